@@ -1,0 +1,4 @@
+/** The sentence that a caught value carries. */
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}

@@ -1,0 +1,29 @@
+/** One TCP connection, with or without TLS. No call has a time limit of its own: callers set one, then close. */
+export interface Connection {
+  readonly remoteAddress: string;
+  /** The next bytes, a few kilobytes at most, or undefined once the peer has closed. One read at a time. */
+  read(): Promise<Uint8Array | undefined>;
+  write(bytes: Uint8Array): Promise<void>;
+  /** Safe to call twice. What was written is still sent; a waiting read gets undefined. */
+  close(): void;
+}
+
+export interface TlsOptions {
+  /** Milliseconds since 1970, to check a certificate's dates against. */
+  now: number;
+  /** PEM text of a root to trust beside the common ones. */
+  extraRoot?: string;
+}
+
+export interface Listener {
+  close(): void;
+}
+
+/** IP networking, usable while the radio is on. Errors carry a sentence for the owner. */
+export interface Network {
+  /** `host` is a name or an address. With `tls`, resolves once the server's certificate has been verified. */
+  connect(host: string, port: number, tls?: TlsOptions): Promise<Connection>;
+  listen(port: number, onConnection: (connection: Connection) => void): Listener;
+  /** Asks an SNTP server for the time, in milliseconds since 1970. */
+  time(): Promise<number>;
+}

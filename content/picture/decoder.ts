@@ -1,0 +1,30 @@
+export interface PictureHeader {
+  /** As stored, before `orientation`. */
+  width: number;
+  height: number;
+  /** Bytes a pixel in the rows to come: 1 is grey, 3 is RGB. Transparency is already laid over white. */
+  channels: 1 | 3;
+  /** The rows come last first. */
+  bottomUp: boolean;
+  /** The EXIF orientation, 1 to 8. */
+  orientation: number;
+}
+
+/** Where a decoder sends its rows. */
+export interface PixelSink {
+  start(header: PictureHeader): void;
+  /** `count` rows with no padding between them. The bytes are free again on return. */
+  rows(pixels: Uint8Array, count: number): void;
+}
+
+export interface DecoderOptions {
+  /** What may be allocated for a picture that needs a whole frame: the board's PSRAM, or 0. */
+  spareBytes: number;
+}
+
+/** Takes a file from its first byte, split anywhere. Errors are sentences for the owner. */
+export interface Decoder {
+  push(bytes: Uint8Array): void;
+  /** Throws if the picture is incomplete. */
+  end(): void;
+}

@@ -1,0 +1,85 @@
+import type { Clock } from "../base/clock.js";
+import type { Network } from "../base/network.js";
+import type { Flash, Io, WakePin, Wiring } from "./hardware.js";
+
+/** `crash` is any restart that was neither power-up nor a planned wake: watchdog, panic, brown-out. */
+export type WakeCause = "power-on" | "timer" | "touch" | "button" | "crash";
+
+export interface SleepPlan {
+  /** By the sleep clock. */
+  ms: number;
+  wakeOnTouch: boolean;
+  wakeOnButton: boolean;
+}
+
+export const retainedBytes = 4096;
+
+export interface Power {
+  readonly cause: WakeCause;
+  /** Milliseconds since power-up by the sleep clock, which runs through deep sleep and crashes, some percent fast or slow. */
+  uptime(): number;
+  /** A copy of the `retainedBytes` of RTC memory. They survive deep sleep and crashes, and are noise after power loss. */
+  readRetained(): Uint8Array;
+  /** Writes from the start of RTC memory. */
+  writeRetained(bytes: Uint8Array): void;
+  /** Undefined where the board cannot measure it. */
+  batteryVolts(): number | undefined;
+  /** Switches the panel's supply, where the wiring has a switch. It is off at boot and in deep sleep. */
+  supplyPanel(on: boolean): void;
+  /** Stops the processor for `ms`, or until one of the pins is at its level. The radio must be off. */
+  lightSleep(ms: number, until: readonly WakePin[]): void;
+  /** Unless called again within `ms`, the board deep-sleeps for `sleepMs` and wakes with the cause `crash`. Needs no event loop. */
+  watchdog(ms: number, sleepMs: number): void;
+  /** Holds the pins and ends this boot. It does not return on a chip; call it last. */
+  deepSleep(plan: SleepPlan): void;
+}
+
+export interface AccessPoint {
+  ssid: string;
+  /** "aa:bb:cc:dd:ee:ff" */
+  bssid: string;
+  channel: number;
+  /** dBm */
+  rssi: number;
+}
+
+export interface Link extends AccessPoint {
+  /** The board's own IPv4 address. */
+  address: string;
+}
+
+export interface Credentials {
+  ssid: string;
+  password?: string;
+}
+
+/** Wi-Fi. Any call but `off` turns the radio on. Callers set time limits; `off` abandons whatever is under way. */
+export interface Radio {
+  /** "AA:BB:CC:DD:EE:FF" */
+  readonly mac: string;
+  /** Undefined until joined, and again once the network has gone away. */
+  readonly link: Link | undefined;
+  scan(): Promise<AccessPoint[]>;
+  /** With `at` it goes straight to that access point; without, it searches every channel, as a hidden network needs. */
+  join(credentials: Credentials, at?: Pick<AccessPoint, "bssid" | "channel">): Promise<Link>;
+  /** Opens a WPA2 network of the board's own, and resolves to the board's address on it. */
+  host(credentials: Required<Credentials>): Promise<string>;
+  off(): void;
+}
+
+/** All that the firmware knows of the machine it runs on. */
+export interface Board {
+  readonly wiring: Wiring;
+  readonly io: Io;
+  readonly clock: Clock;
+  readonly power: Power;
+  readonly radio: Radio;
+  readonly network: Network;
+  /** The 2 MB data partition, for settings and frames. */
+  readonly flash: Flash;
+  /** Bytes of PSRAM that work needing a whole frame may allocate as ordinary buffers; 0 without it. */
+  readonly spareBytes: number;
+  /** Unpredictable bytes. Call it with the radio on when they are for a password. */
+  random(count: number): Uint8Array;
+  log(line: string): void;
+}

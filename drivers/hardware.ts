@@ -1,0 +1,124 @@
+// The part of ECMA-419 IO that the drivers use. The SDK's classes and the virtual board's both fit.
+
+export type Level = 0 | 1;
+
+export interface DigitalOptions {
+  pin: number;
+  mode: number;
+  edge?: number;
+  onReadable?: () => void;
+}
+
+export interface Digital {
+  read(): Level;
+  write(level: Level): void;
+  close(): void;
+}
+
+export interface DigitalClass {
+  new (options: DigitalOptions): Digital;
+  readonly Input: number;
+  readonly InputPullUp: number;
+  readonly InputPullDown: number;
+  readonly Output: number;
+  readonly Rising: number;
+  readonly Falling: number;
+}
+
+/** Chip select is a Digital of the driver's, since some controllers need it held across a wait. */
+export interface SpiOptions {
+  clock: number;
+  out: number;
+  in?: number;
+  hz: number;
+  mode?: number;
+  port?: number | string;
+}
+
+export interface Spi {
+  write(bytes: Uint8Array): void;
+  /** Fills `into`. */
+  read(into: Uint8Array): unknown;
+  /** Returns once every byte written is on the wire. */
+  flush(): void;
+  close(): void;
+}
+
+export interface I2cOptions {
+  data: number;
+  clock: number;
+  hz: number;
+  address: number;
+}
+
+/** Both calls throw when the chip does not acknowledge. */
+export interface I2c {
+  write(bytes: Uint8Array, stop?: boolean): void;
+  /** Fills `into`. */
+  read(into: Uint8Array, stop?: boolean): unknown;
+  close(): void;
+}
+
+export interface Io {
+  Digital: DigitalClass;
+  SPI: new (options: SpiOptions) => Spi;
+  I2C: new (options: I2cOptions) => I2c;
+}
+
+/** A pin, and the level at which it ends a sleep. */
+export interface WakePin {
+  pin: number;
+  level: Level;
+}
+
+export interface PanelPins {
+  clock: number;
+  out: number;
+  /** Needed by controllers that answer: UC8156 and IT8951. */
+  in?: number;
+  select: number;
+  /** Absent for UC8156 and IT8951. */
+  dc?: number;
+  reset: number;
+  busy: number;
+  /** The SPI peripheral, where the platform has several. */
+  port?: number | string;
+}
+
+export interface TouchPins {
+  data: number;
+  clock: number;
+  hz: number;
+  /** Active low. Without it the chip is polled, and a touch cannot wake the board. */
+  interrupt?: number;
+  reset?: number;
+}
+
+/** A pin that switches a supply. */
+export interface SupplyPin {
+  pin: number;
+  /** The level that turns the supply on. */
+  on: Level;
+}
+
+/** A board is wiring: the `config.wiring` of its manifest. */
+export interface Wiring {
+  panel: PanelPins;
+  touch?: TouchPins;
+  /** Pressed is low. */
+  button?: number;
+  /** Battery volts are the pin's volts times `ratio`. */
+  battery?: { pin: number; ratio: number };
+  panelSupply?: SupplyPin;
+  /** Kept off. `signals` are pulled down so that they do not feed the LED. */
+  ledSupply?: SupplyPin & { signals?: readonly number[] };
+}
+
+/** NOR flash: an erase sets a sector to 0xff, and a write can only clear bits. */
+export interface Flash {
+  readonly sectorSize: number;
+  /** All of it, mapped for reading. It takes no heap. */
+  readonly bytes: Uint8Array;
+  erase(sector: number): void;
+  write(offset: number, bytes: Uint8Array): void;
+}

@@ -1,0 +1,47 @@
+/** What a model knows of the world besides its pins. */
+export interface Surroundings {
+  /** Milliseconds of virtual time. It never runs backwards, also across save and restore. */
+  now(): number;
+  /** Seeds the noise that RAM holds at power-up. */
+  seed: number;
+}
+
+export interface ModelledRefresh {
+  /** Told from the registers. A greyscale refresh is `full`. */
+  kind: "partial" | "fast" | "full";
+  startsAt: number;
+  ms: number;
+}
+
+/** JSON-safe, but for the byte arrays. */
+export interface SavedPanel {
+  fields: unknown;
+  arrays: Record<string, Uint8Array>;
+}
+
+/** A controller chip bonded to its glass. It takes pin levels and bus bytes, nothing else. */
+export interface PanelModel {
+  readonly width: number;
+  readonly height: number;
+  /** Every colour the glass can show, as 0xRRGGBB. */
+  readonly colours: readonly number[];
+  /** The native glass, row by row, one index into `colours` for each pixel. It starts white. */
+  readonly glass: Uint8Array;
+  /** The level of BUSY while the chip is busy. */
+  readonly busyLevel: 0 | 1;
+  /** The chip is busy while `now()` is less than this. */
+  readonly busyUntil: number;
+  /** Both lists only grow; whoever reads them may empty them. */
+  readonly refreshes: ModelledRefresh[];
+  readonly violations: string[];
+  /** All three idle high. */
+  setPin(pin: "reset" | "select" | "dc", level: 0 | 1): void;
+  write(bytes: Uint8Array): void;
+  read(count: number): Uint8Array;
+  /** The board goes to deep sleep: high voltage left on, or a chip that was woken and not put to sleep, is a violation. */
+  boardSleeps(): void;
+  /** The supply goes and comes back: only the glass survives. */
+  losePower(): void;
+  save(): SavedPanel;
+  restore(saved: SavedPanel): void;
+}
