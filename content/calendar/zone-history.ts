@@ -1,0 +1,70 @@
+// Reads one zone's entry in zone-table.ts: `OFFSET CHANGE CHANGE...[;RULE]`, all in minutes.
+// A CHANGE is the time since the one before (or since 2000) in base 36, then `:OFFSET` unless it goes back to the offset before last.
+// The RULE holds from the last change on: two of `month,week,weekday,wall minute,new offset`, where week 5 is the last.
+import { civilDate, dayMs, dayNumber, dayOf, minuteMs, modulo, weekdayOf } from "./days.js";
+
+export const firstYear = 2000;
+
+/** The instant at which the half of `rule` that starts at `index` takes effect in `year`. */
+function ruleChange(rule: Int16Array, index: number, year: number): number {
+  const month = rule[index];
+  const week = rule[index + 1];
+  const earliest = week === 5 ? dayNumber(year, month + 1, 1) - 7 : dayNumber(year, month, week * 7 - 6);
+  const day = earliest + modulo(rule[index + 2] - weekdayOf(earliest), 7);
+  const offsetBefore = rule[9 - index];
+  return day * dayMs + (rule[index + 3] - offsetBefore) * minuteMs;
+}
+
+export class History {
+  /** When each offset began, in minutes since 1970. */
+  readonly #starts: Int32Array;
+  readonly #offsets: Int16Array;
+  readonly #rule?: Int16Array;
+  // Callers ask about nearby instants, so the last answer is kept with the span it holds for.
+  #from = 0;
+  #to = 0;
+  #offset = 0;
+
+  constructor(entry: string) {
+    const [listed, rule] = entry.split(";");
+    const changes = listed.split(" ");
+    const starts = (this.#starts = new Int32Array(changes.length));
+    const offsets = (this.#offsets = new Int16Array(changes.length));
+    starts[0] = dayNumber(firstYear, 1, 1) * 1440;
+    offsets[0] = Number(changes[0]);
+    for (let index = 1; index < changes.length; index++) {
+      const [gap, offset] = changes[index].split(":");
+      starts[index] = starts[index - 1] + parseInt(gap, 36);
+      offsets[index] = offset ? Number(offset) : offsets[index - 2];
+    }
+    if (rule) this.#rule = Int16Array.from(rule.split(","), Number);
+  }
+
+  offsetAt(instant: number): number {
+    if (!(instant >= this.#from && instant < this.#to)) this.#seek(instant);
+    return this.#offset;
+  }
+
+  #seek(instant: number): void {
+    const starts = this.#starts;
+    const last = starts.length - 1;
+    let index = last;
+    while (index > 0 && starts[index] * minuteMs > instant) index--;
+    this.#from = index > 0 ? starts[index] * minuteMs : -Infinity;
+    this.#to = index < last ? starts[index + 1] * minuteMs : Infinity;
+    this.#offset = this.#offsets[index] * minuteMs;
+    const rule = this.#rule;
+    if (index < last || !rule) return;
+    const { year } = civilDate(dayOf(instant));
+    for (let step = 0; step < 6; step++) {
+      const half = (step & 1) * 5;
+      const change = ruleChange(rule, half, year - 1 + (step >> 1));
+      if (change > instant) {
+        this.#to = Math.min(this.#to, change);
+      } else if (change > this.#from) {
+        this.#from = change;
+        this.#offset = rule[half + 4] * minuteMs;
+      }
+    }
+  }
+}
