@@ -41,10 +41,14 @@ export interface Refresh {
   next: FrameReader;
   /** The whole picture now on the glass. Always given in `partial`. */
   previous?: FrameReader;
+  /** Where `next` differs from `previous`, in any mode. With it, a chip that still holds `previous` is sent only that part. */
+  changed?: Rect;
 }
 
 /** One call at a time. Errors carry a sentence for the owner. */
 export interface Controller {
+  /** Degrees Celsius at the last refresh, on a chip that reports them. */
+  readonly temperature?: number;
   /**
    * Wakes the chip if need be, restores what its RAM has lost, and resolves when the glass has settled.
    * The high voltage may stay on, for a quick next refresh. After an error it is off, and the chip is taken to have lost everything.
@@ -92,6 +96,8 @@ export interface Panel extends Readonly<Size> {
   readonly modes: { readonly full: number } & Readonly<Partial<Record<Mode, number>>>;
   /** An FT6X36 touch layer is bonded to the glass. */
   readonly touch?: boolean;
+  /** The model that this panel is tested against also replays a recording of an established driver for it. */
+  readonly recorded?: boolean;
   /** Claims the pins, and sends nothing until the first refresh. */
   open(options: ControllerOptions): Controller;
 }

@@ -1,0 +1,153 @@
+import { pause, type Clock } from "../base/clock.js";
+import { BusyLine } from "./busy.js";
+import type { Digital, Level, Spi, SpiOptions } from "./hardware.js";
+import type { ControllerOptions } from "./panel.js";
+
+/** What a controller chip asks of its wires. */
+export interface BusSpec {
+  hz: number;
+  /** The level of BUSY while the chip is busy. */
+  busyLevel: Level;
+  /** How long reset is held low, and how long the chip is then left alone. */
+  resetMs: number;
+  settleMs: number;
+  /** The chip has no DC line, and answers on MISO. */
+  answers?: boolean;
+  /** The chip takes only one byte for each chip select. */
+  selectEachByte?: boolean;
+}
+
+/** A command, then its parameters. */
+export type Command = readonly number[];
+
+/** A pulse up to this long is timed by blocking: some driver boards cut the panel's supply when reset stays low. */
+const longestBlockMs = 10;
+
+/** The wires to a controller: SPI, chip select, DC, reset and BUSY. No pin moves while bytes are in flight. */
+export class Bus {
+  readonly busy: BusyLine;
+  readonly #spec: BusSpec;
+  readonly #clock: Clock;
+  readonly #resetMs: number;
+  readonly #claimed: { close(): void }[] = [];
+  readonly #spi: Spi;
+  readonly #select: Digital;
+  readonly #reset: Digital;
+  readonly #dc: Digital | undefined;
+  readonly #oneByte = new Uint8Array(1);
+
+  constructor(spec: BusSpec, options: ControllerOptions) {
+    const { io, pins, clock, tuning } = options;
+    this.#spec = spec;
+    this.#clock = clock;
+    this.#resetMs = tuning?.resetMs ?? spec.resetMs;
+
+    // The SDK takes a key that is present, even as undefined, for a pin.
+    const spi: SpiOptions = { clock: pins.clock, out: pins.out, hz: spec.hz, mode: 0 };
+    if (pins.port !== undefined) spi.port = pins.port;
+    if (spec.answers) {
+      spi.in = pins.in ?? pins.dc;
+      if (spi.in === undefined) throw new Error("This panel answers on MISO, but the board's wiring has no panel pin \"in\" or \"dc\" for it.");
+    } else if (pins.dc === undefined) throw new Error("This panel needs a DC line, but the board's wiring has no panel pin \"dc\".");
+
+    const output = (pin: number): Digital => {
+      // Starting low, even for a moment, would reset a sleeping chip awake.
+      const startingHigh = { pin, mode: io.Digital.Output, initialValue: 1 };
+      const digital = this.#claim(new io.Digital(startingHigh));
+      digital.write(1);
+      return digital;
+    };
+    try {
+      this.#select = output(pins.select);
+      this.#reset = output(pins.reset);
+      this.#dc = spec.answers || pins.dc === undefined ? undefined : output(pins.dc);
+      this.busy = new BusyLine(this.#claim(new io.Digital({ pin: pins.busy, mode: io.Digital.Input })), spec.busyLevel, options);
+      this.#spi = this.#claim(new io.SPI(spi));
+    } catch (error) {
+      this.close();
+      throw error;
+    }
+  }
+
+  get isOpen(): boolean {
+    return this.#claimed.length > 0;
+  }
+
+  /** Pulses reset, which also ends deep sleep, and leaves the chip time to start. */
+  async reset(): Promise<void> {
+    this.#reset.write(1);
+    await pause(this.#clock, 10); // The supply may only just have come on.
+    this.#reset.write(0);
+    if (this.#resetMs <= longestBlockMs) this.#clock.block(this.#resetMs);
+    else await pause(this.#clock, this.#resetMs);
+    this.#reset.write(1);
+    if (this.#spec.settleMs > 0) await pause(this.#clock, this.#spec.settleMs);
+  }
+
+  /** Stops the chip and its high voltage, whatever it was doing, until the next `reset`. */
+  holdInReset(): void {
+    this.#reset.write(0);
+    this.deselect();
+  }
+
+  command(code: number, parameters?: ArrayLike<number>): void {
+    this.#dc?.write(0);
+    this.#writeByte(code);
+    this.#dc?.write(1);
+    if (parameters?.length) this.data(new Uint8Array(parameters));
+  }
+
+  commands(list: readonly Command[]): void {
+    for (const command of list) this.command(command[0], command.slice(1));
+  }
+
+  /** More data for the last command. */
+  data(bytes: Uint8Array): void {
+    if (this.#spec.selectEachByte) {
+      for (let index = 0; index < bytes.length; index++) this.#writeByte(bytes[index]);
+      return;
+    }
+    this.select();
+    this.write(bytes);
+    this.deselect();
+  }
+
+  /** Chips with no DC line frame their own transfers, from `select` to `deselect`. */
+  select(): void {
+    this.#select.write(0);
+  }
+
+  deselect(): void {
+    this.#select.write(1);
+  }
+
+  write(bytes: Uint8Array): void {
+    // The SDK's ESP32 driver loads 32 bits at a time, which faults at an unaligned address.
+    this.#spi.write(bytes.byteOffset % 4 === 0 ? bytes : bytes.slice());
+    this.#spi.flush();
+  }
+
+  /** Clocks out zeros. The SDK reads at most 1024 bytes at once. */
+  read(count: number): Uint8Array {
+    const bytes = new Uint8Array(count);
+    this.#spi.read(bytes);
+    return bytes;
+  }
+
+  close(): void {
+    while (this.isOpen) this.#claimed.pop()?.close();
+  }
+
+  #writeByte(byte: number): void {
+    this.#oneByte[0] = byte;
+    this.#select.write(0);
+    this.#spi.write(this.#oneByte);
+    this.#spi.flush();
+    this.#select.write(1);
+  }
+
+  #claim<Resource extends { close(): void }>(resource: Resource): Resource {
+    this.#claimed.push(resource);
+    return resource;
+  }
+}

@@ -1,0 +1,67 @@
+import { pause, type Clock } from "../base/clock.js";
+import type { Digital, Level, WakePin } from "./hardware.js";
+import type { ControllerOptions } from "./panel.js";
+
+/** Chips assert BUSY within a millisecond of a command. The first looks block, since a late timer could miss a short pulse. */
+const blockingLooks = 5;
+const assertsWithinMs = 200;
+const longestPollMs = 10;
+const longestDozeMs = 1000;
+
+/** The line on which a controller says that it is working. Every wait has a limit. */
+export class BusyLine {
+  readonly #input: Digital;
+  readonly #ready: WakePin;
+  readonly #clock: Clock;
+  readonly #doze: ControllerOptions["doze"];
+
+  constructor(input: Digital, busyLevel: Level, { pins, clock, doze }: ControllerOptions) {
+    this.#input = input;
+    this.#ready = { pin: pins.busy, level: busyLevel ? 0 : 1 };
+    this.#clock = clock;
+    this.#doze = doze;
+  }
+
+  get isBusy(): boolean {
+    return this.#input.read() !== this.#ready.level;
+  }
+
+  /** Resolves once the chip is idle. `after` names what it is working on, for the error. */
+  async released(after: string, limitMs = 4000): Promise<void> {
+    const start = this.#clock.now();
+    while (this.isBusy) {
+      const waited = this.#clock.now() - start;
+      if (waited >= limitMs) throw this.neverReleased(after, limitMs);
+      const dozed = this.#doze?.(Math.min(limitMs - waited, longestDozeMs), this.#ready);
+      await pause(this.#clock, dozed ? 0 : Math.min(1 + (waited >> 5), longestPollMs));
+    }
+  }
+
+  /** Waits out work that always asserts BUSY and usually takes `ms`. Call it straight after the command. */
+  async worked(after: string, ms: number): Promise<void> {
+    const start = this.#clock.now();
+    for (let looks = 0; !this.isBusy; looks++) {
+      const waited = this.#clock.now() - start;
+      if (looks < blockingLooks) this.#clock.block(1);
+      else if (waited < assertsWithinMs) await pause(this.#clock, 2);
+      else {
+        // The chip may be working unseen, and a waveform cut short leaves the glass half driven.
+        await pause(this.#clock, Math.max(ms - waited, 0));
+        throw this.#neverAsserted(after);
+      }
+    }
+    // Cold glass takes up to twice as long.
+    await this.released(after, 2 * ms + 4000);
+  }
+
+  neverReleased(after: string, ms: number): Error {
+    return new Error(`The panel's BUSY line (pin ${this.#ready.pin}) was still ${this.#ready.level ? "low" : "high"} ${ms / 1000} s after ${after}. `
+      + "Check the BUSY and reset wires, the ribbon cable and the panel's supply, and that the firmware was built for this panel.");
+  }
+
+  #neverAsserted(after: string): Error {
+    return new Error(`The panel's BUSY line (pin ${this.#ready.pin}) never went ${this.#ready.level ? "low" : "high"} after ${after}. `
+      + "Check the BUSY, clock, data, select and DC wires, the ribbon cable and the panel's supply, "
+      + "and that the firmware was built for this panel.");
+  }
+}

@@ -1,0 +1,142 @@
+import { frozen } from "../../base/frozen.js";
+import type { Clock } from "../../base/clock.js";
+import { Bus, type BusSpec } from "../bus.js";
+import type { Controller, ControllerOptions, Encoding, FrameReader, Panel, Refresh, Tuning, Walk } from "../panel.js";
+import type { Rect } from "../rotation.js";
+import { checkTuning, type Tunable } from "./tuning.js";
+
+/** The part of a record that every controller needs. */
+export type Glass = Omit<Panel, "controller" | "open">;
+
+/** What every controller chip states about itself. */
+export interface Chip extends Tunable {
+  bus: BusSpec;
+}
+
+/** Makes a panel of a record, the chip it is on and the class that drives that chip. */
+export function definePanel<Spec extends Glass, Kind extends Chip>(
+  Class: new (glass: Spec, chip: Kind, options: ControllerOptions) => Controller, chip: Kind, glass: Spec,
+): Panel {
+  const { id, name, width, height, inks, modes, touch = false, recorded = false } = frozen(glass);
+  frozen(chip);
+  const open = Object.freeze((options: ControllerOptions): Controller => new Class(glass, chip, options));
+  return frozen({ id, name, controller: chip.name, width, height, inks, modes, touch, recorded, open });
+}
+
+/** Widens `rect` so that both sides fall on multiples of `pixels`. */
+export function aligned({ x, y, width, height }: Rect, pixels: number): Rect {
+  const left = x - (x % pixels);
+  return { x: left, y, width: Math.ceil((x + width) / pixels) * pixels - left, height };
+}
+
+export function walkOf({ x, y, width, height }: Rect): Walk {
+  return { x, y, columns: width, rows: height };
+}
+
+/** A 16-bit figure, high byte first. */
+export function word(value: number): number[] {
+  return [value >> 8, value & 0xff];
+}
+
+/** The life cycle that all controllers share: wake on demand, one call at a time, and a safe state after any error. */
+export abstract class Driver<Spec extends Glass, Kind extends Chip> implements Controller {
+  protected readonly glass: Spec;
+  protected readonly chip: Kind;
+  protected readonly bus: Bus;
+  protected readonly clock: Clock;
+  protected readonly tuning: Tuning;
+  /** A subclass sets this when it turns the high voltage on. */
+  protected isPowered = false;
+  #isAwake = false;
+  #isWorking = false;
+
+  constructor(glass: Spec, chip: Kind, options: ControllerOptions) {
+    this.glass = glass;
+    this.chip = chip;
+    this.clock = options.clock;
+    this.tuning = options.tuning ?? {};
+    checkTuning(this.tuning, chip, glass);
+    this.bus = new Bus(chip.bus, options);
+  }
+
+  /** Follows a reset: the chip's registers have their defaults, and its RAM holds nothing known. */
+  protected abstract wake(): Promise<void>;
+  /** `ms` is how long the mode usually takes. */
+  protected abstract draw(refresh: Refresh, ms: number): Promise<void>;
+  protected abstract turnOff(): Promise<void>;
+  protected abstract enterSleep(): Promise<void> | void;
+
+  async refresh(refresh: Refresh): Promise<void> {
+    const ms = this.#check(refresh);
+    await this.#safely(async () => {
+      if (this.#isAwake) await this.bus.busy.released("the last refresh");
+      else {
+        await this.bus.reset();
+        await this.wake();
+        this.#isAwake = true;
+      }
+      await this.draw(refresh, ms);
+    });
+  }
+
+  async powerOff(): Promise<void> {
+    if (this.isPowered || this.#isWorking) await this.#safely(() => this.ensureOff());
+  }
+
+  async sleep(): Promise<void> {
+    if (!this.#isAwake && !this.#isWorking) return;
+    await this.#safely(async () => {
+      await this.ensureOff();
+      await this.enterSleep();
+      this.#isAwake = false;
+    });
+  }
+
+  close(): void {
+    // There is no time to wait for an orderly power-off.
+    if (this.bus.isOpen && (this.isPowered || this.#isWorking)) this.bus.holdInReset();
+    this.isPowered = this.#isAwake = false;
+    this.bus.close();
+  }
+
+  protected get whole(): Rect {
+    return { x: 0, y: 0, width: this.glass.width, height: this.glass.height };
+  }
+
+  protected async ensureOff(): Promise<void> {
+    if (this.isPowered) await this.turnOff();
+    this.isPowered = false;
+  }
+
+  /** Sends pixels as data of the last command. */
+  protected sendPixels(picture: FrameReader, walk: Walk, encoding: Encoding): void {
+    picture.read(walk, encoding, (bytes) => this.bus.data(bytes));
+  }
+
+  #check({ mode, window: { x, y, width, height }, previous }: Refresh): number {
+    const { id, modes } = this.glass;
+    const ms = modes[mode];
+    if (ms === undefined) throw new RangeError(`The ${id} panel has no ${mode} mode. It has: ${Object.keys(modes).join(", ")}.`);
+    if (mode === "partial" && !previous) throw new RangeError("A partial refresh needs the picture that is now on the glass.");
+    if (!(x >= 0 && y >= 0 && width > 0 && height > 0 && x + width <= this.glass.width && y + height <= this.glass.height)) {
+      throw new RangeError(`A window of ${width}x${height} at ${x},${y} is empty or not on the ${id} panel's glass.`);
+    }
+    return ms;
+  }
+
+  async #safely(work: () => Promise<void>): Promise<void> {
+    if (!this.bus.isOpen) throw new Error("The panel has been closed. Open it again to use it.");
+    if (this.#isWorking) throw new Error("The panel is still working on the last call. Await that first.");
+    this.#isWorking = true;
+    try {
+      await work();
+    } catch (error) {
+      // The chip may be busy or deaf, so no command can be trusted to turn the high voltage off.
+      this.isPowered = this.#isAwake = false;
+      if (this.bus.isOpen) this.bus.holdInReset();
+      throw error;
+    } finally {
+      this.#isWorking = false;
+    }
+  }
+}

@@ -1,0 +1,45 @@
+import type { Refresh } from "../../panel.js";
+import type { Rect } from "../../rotation.js";
+import { Driver, word, type Chip, type Glass } from "../driver.js";
+import { command, deepSleepCheckCode, scanAllGates } from "./commands.js";
+
+const powerOnMs = 200;
+
+/** The parameters of `partialWindow` on chips that take 16-bit columns. */
+export function windowParameters({ x, y, width, height }: Rect): number[] {
+  return [...word(x), ...word(x + width - 1), ...word(y), ...word(y + height - 1), scanAllGates];
+}
+
+/** Power and sleep, as all of UltraChip's controllers with a DC line do them. */
+export abstract class UltraChipDriver<Spec extends Glass, Kind extends Chip> extends Driver<Spec, Kind> {
+  /** RAM holds the whole picture that is on the glass. */
+  protected holdsPicture = false;
+
+  protected async wake(): Promise<void> {
+    this.holdsPicture = false;
+    await this.bus.busy.released("a reset");
+  }
+
+  /** Powering on always asserts BUSY, so a dead line shows here, while the old picture is still whole. */
+  protected async ensureOn(): Promise<void> {
+    if (this.isPowered) return;
+    this.bus.command(command.powerOn);
+    this.isPowered = true;
+    await this.bus.busy.worked("the power-on command", powerOnMs);
+  }
+
+  protected async turnOff(parameters?: readonly number[]): Promise<void> {
+    this.bus.command(command.powerOff, parameters);
+    this.clock.block(1); // BUSY takes a moment to assert.
+    await this.bus.busy.released("the power-off command");
+  }
+
+  protected enterSleep(): void {
+    this.bus.command(command.deepSleep, [deepSleepCheckCode]);
+  }
+
+  /** The part of RAM that a whole-glass refresh has to rewrite. */
+  protected stale({ changed }: Refresh): Rect {
+    return this.holdsPicture && changed?.width && changed.height ? changed : this.whole;
+  }
+}
