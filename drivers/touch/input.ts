@@ -1,0 +1,184 @@
+import type { Cancel, Clock } from "../../base/clock.js";
+import { messageOf } from "../../base/errors.js";
+import type { Io, TouchPins } from "../hardware.js";
+import type { Point } from "../rotation.js";
+import { Fingers, type FingerOptions } from "./fingers.js";
+import Ft6x36 from "./ft6x36.js";
+import type { Mounting } from "./mounting.js";
+
+export type { Contact } from "./fingers.js";
+export type { Direction, Gesture } from "./gesture.js";
+export type { Mounting } from "./mounting.js";
+
+export interface TouchOptions extends FingerOptions {
+  io: Io;
+  clock: Clock;
+  pins: TouchPins;
+  mounting?: Mounting;
+  /** 1 to 255; lower is more sensitive. The panel maker's value by default. */
+  threshold?: number;
+  /** The touch that ended deep sleep is then reported, even if the finger has gone. */
+  wokeByTouch: boolean;
+  onWarning: (sentence: string) => void;
+}
+
+export interface TouchInput {
+  /** A finger is down, or a touch is about to be reported. */
+  readonly isTouched: boolean;
+  /** Looks now. Call it after light sleep, which misses edges. */
+  poll(): void;
+  /** Ends any contact and leaves the chip in monitor mode, ready to wake the board. */
+  sleep(): void;
+  close(): void;
+}
+
+const periodMs = 20;
+/** A gap between samples in which a finger could have left and another come. */
+const stallMs = 80;
+const mostFailures = 5;
+
+const isSame = (a: Point | undefined, b: Point | undefined): boolean => a?.x === b?.x && a?.y === b?.y;
+
+class Input implements TouchInput {
+  readonly #options: TouchOptions;
+  readonly #sensor: Ft6x36;
+  readonly #fingers: Fingers;
+  #cancelTimer: Cancel | undefined;
+  #state: "awake" | "asleep" | "closed" = "awake";
+  #isReporting = false;
+  /** INT fell, and the touch behind it has not been read yet. */
+  #isOwed: boolean;
+  #failures = 0;
+  #sampledAt: number;
+  #endedAt = -Infinity;
+  /** The chip's record of the last lift that has been dealt with. Null when it could not be read. */
+  #lifted: Point | undefined | null = null;
+
+  constructor(options: TouchOptions) {
+    const { io, clock, pins: { interrupt, reset, ...bus }, glass, mounting, threshold, wokeByTouch } = options;
+    this.#options = options;
+    this.#fingers = new Fingers(options);
+    this.#isOwed = wokeByTouch;
+    this.#sampledAt = clock.now();
+    this.#sensor = new Ft6x36({
+      sensor: { io: io.I2C, ...bus },
+      interrupt: interrupt === undefined ? undefined : { io: io.Digital, pin: interrupt },
+      reset: reset === undefined ? undefined : { io: io.Digital, pin: reset },
+      delay: (ms) => clock.block(ms),
+      onSample: () => this.#onEdge(),
+    });
+    try {
+      this.#sensor.configure({ ...mounting, size: glass, threshold, holdInterrupt: true });
+    } catch (error) {
+      this.#sensor.close();
+      throw error;
+    }
+    const points = this.#sensor.sample();
+    this.#lifted = this.#sensor.lifted;
+    if (points === undefined && !wokeByTouch) this.#lifted = null;
+    // A finger that is already down makes no edge.
+    if (points?.length) this.#isOwed = true;
+    this.#schedule(0);
+  }
+
+  get isTouched(): boolean {
+    return this.#isOwed || this.#fingers.count > 0;
+  }
+
+  poll(): void {
+    if (this.#state === "closed" || this.#isReporting) return;
+    this.#state = "awake";
+    this.#isReporting = true;
+    try {
+      this.#sample();
+    } finally {
+      this.#isReporting = false;
+      if (this.#state === "awake") this.#schedule(periodMs);
+    }
+  }
+
+  sleep(): void {
+    if (this.#state === "closed") return;
+    this.#stop("asleep");
+    try {
+      this.#sensor.configure({ monitor: true });
+    } catch {
+      // The chip also drops to monitor mode by itself.
+    }
+  }
+
+  close(): void {
+    this.#stop("closed");
+    this.#sensor.close();
+  }
+
+  #stop(state: "asleep" | "closed"): void {
+    this.#state = state;
+    this.#cancelTimer?.();
+    this.#abandon();
+  }
+
+  #abandon(): void {
+    if (this.#fingers.count > 0) this.#lifted = null;
+    this.#isOwed = false;
+    this.#fingers.abandon();
+  }
+
+  #hasStalled(): boolean {
+    return this.#options.clock.now() - this.#sampledAt > stallMs;
+  }
+
+  #schedule(ms: number): void {
+    const { clock, pins } = this.#options;
+    this.#cancelTimer?.();
+    if (!this.isTouched && pins.interrupt !== undefined) return;
+    this.#cancelTimer = clock.after(ms, () => {
+      // After a stall an edge may be queued behind this timer, and only the edge tells two taps from one swipe.
+      if (this.#fingers.count > 0 && this.#hasStalled()) this.#cancelTimer = clock.after(1, () => this.poll());
+      else this.poll();
+    });
+  }
+
+  #onEdge(): void {
+    // Otherwise the edge is of a touch that is being followed, or of its end.
+    const isNew = this.#fingers.count > 0 ? this.#hasStalled() : this.#options.clock.now() - this.#endedAt >= periodMs / 2;
+    if (isNew) this.#isOwed = true;
+    this.poll();
+  }
+
+  #sample(): void {
+    const points = this.#sensor.sample();
+    if (!points) {
+      if (this.isTouched && ++this.#failures < mostFailures) return;
+      this.#failures = 0;
+      return this.#abandon();
+    }
+    const { lifted } = this.#sensor;
+    const now = this.#options.clock.now();
+    const wasDown = this.#fingers.count > 0;
+    const wasOwed = this.#isOwed;
+    const isMissed = wasOwed || (!wasDown && this.#lifted !== null && !isSame(lifted, this.#lifted));
+    this.#isOwed = false;
+    this.#failures = 0;
+    this.#sampledAt = now;
+    this.#lifted = lifted;
+    if (wasOwed && wasDown) this.#fingers.update([], now);
+    // A whole touch came and went unseen, and the chip still knows where.
+    if (isMissed && lifted) this.#fingers.update([{ ...lifted, id: 0 }], now);
+    if (this.#fingers.count > 0 && points.length === 0) this.#endedAt = now;
+    this.#fingers.update(points, now, lifted);
+  }
+}
+
+/**
+ * Contacts and gestures from an FT6X36, in rotated coordinates. No timer runs while no finger is down, unless there is no interrupt pin.
+ * Undefined, after one warning, when the chip is missing or wrong.
+ */
+export function openTouch(options: TouchOptions): TouchInput | undefined {
+  try {
+    return new Input(options);
+  } catch (error) {
+    options.onWarning(`Touch is off. ${messageOf(error)}`);
+    return undefined;
+  }
+}
