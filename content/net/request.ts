@@ -10,6 +10,8 @@ export interface Request {
 /** Read the body once, or close. */
 export interface Response {
   readonly status: number;
+  /** Who answered, after any redirects. */
+  readonly host?: string;
   /** Takes a lower-case name. */
   header(name: string): string | undefined;
   /**

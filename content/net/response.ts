@@ -1,0 +1,125 @@
+import { NetError } from "./errors.js";
+import { Fields } from "./fields.js";
+import type { Response } from "./request.js";
+import { Gatherer, lineLimit, type Wire } from "./wire.js";
+
+type Sink = (bytes: Uint8Array) => void;
+
+/** Bytes on the wire before the body, interim responses included. Few of them are kept. */
+const headLimit = 65536;
+
+class WireResponse implements Response {
+  readonly status: number;
+  readonly host: string;
+  readonly #fields: Fields;
+  readonly #hasBody: boolean;
+  readonly #wire: Wire;
+  #isTaken = false;
+  #isClosed = false;
+
+  constructor(wire: Wire, status: number, fields: Fields, hasBody: boolean) {
+    this.status = status;
+    this.host = wire.peer;
+    this.#fields = fields;
+    this.#hasBody = hasBody;
+    this.#wire = wire;
+    if (!hasBody) wire.close();
+  }
+
+  header(name: string): string | undefined {
+    return this.#fields.get(name);
+  }
+
+  async read(sink: Sink): Promise<void> {
+    if (this.#isTaken || this.#isClosed) throw new Error("A response's body can be read only once, and not after close().");
+    this.#isTaken = true;
+    try {
+      if (!this.#hasBody) return;
+      const coding = this.header("content-encoding")?.toLowerCase() || "identity";
+      if (coding !== "identity") throw new NetError(`${this.host} compressed its answer, which the device did not ask for.`);
+      await this.#readFramed(sink);
+      if (this.#isClosed) throw this.#cutShort("");
+    } finally {
+      this.close();
+    }
+  }
+
+  async text(limit: number): Promise<string> {
+    const stated = Number(this.header("content-length"));
+    const body = new Gatherer(this.#hasBody && stated > 0 && stated <= limit ? stated : 0);
+    await this.read((bytes) => {
+      if (body.length + bytes.length > limit) throw new NetError(`${this.host} sent more than the ${limit} bytes that the device has room for.`);
+      body.add(bytes);
+    });
+    return body.text();
+  }
+
+  close(): void {
+    this.#isClosed = true;
+    this.#wire.close();
+  }
+
+  #cutShort(where: string): NetError {
+    return new NetError(`The answer from ${this.host} was cut short${where}.`);
+  }
+
+  async #readFramed(sink: Sink): Promise<void> {
+    const transfer = this.header("transfer-encoding")?.toLowerCase() || "identity";
+    if (transfer === "chunked") return this.#readChunks(sink);
+    if (transfer !== "identity") throw new NetError(`${this.host} used a Transfer-Encoding other than chunked.`);
+    const stated = this.header("content-length");
+    if (stated !== undefined && !/^\d{1,15}$/.test(stated)) throw new NetError(`${this.host} sent a Content-Length that is not one number.`);
+    const count = await this.#pass(stated === undefined ? Infinity : Number(stated), sink);
+    if (count < Number(stated)) throw this.#cutShort(` after ${count} of ${stated} bytes`);
+  }
+
+  async #readChunks(sink: Sink): Promise<void> {
+    const wire = this.#wire;
+    const damaged = (): NetError => new NetError(`${this.host} sent a damaged chunked answer.`);
+    const nextLine = async (): Promise<string> => {
+      const end = wire.position + lineLimit;
+      const line = await wire.line(end);
+      if (line === undefined) throw wire.position > end ? damaged() : this.#cutShort(" before its last chunk");
+      return line;
+    };
+    for (;;) {
+      const digits = /^([0-9a-f]{1,16})[ \t]*(;|$)/i.exec(await nextLine())?.[1];
+      if (digits === undefined) throw damaged();
+      const size = parseInt(digits, 16);
+      // The connection is not used again, so trailers need not be waited for.
+      if (size === 0) return;
+      await this.#pass(size, sink);
+      if (await nextLine() !== "") throw damaged();
+    }
+  }
+
+  /** Hands over `wanted` bytes, or as many as come, and returns the count. */
+  async #pass(wanted: number, sink: Sink): Promise<number> {
+    let count = 0;
+    while (count < wanted && !this.#isClosed) {
+      const bytes = await this.#wire.take(wanted - count);
+      if (!bytes) break;
+      count += bytes.length;
+      sink(bytes);
+    }
+    return count;
+  }
+}
+
+/** Reads the status and headers of the final response to a request. */
+export async function readResponse(wire: Wire, method: string): Promise<Response> {
+  const incomplete = (): NetError => new NetError(
+    wire.position > headLimit ? `${wire.peer} sent more headers than the device has room for.`
+      : wire.position > 0 ? `The answer from ${wire.peer} was cut short in its headers.`
+        : `${wire.peer} closed the connection without answering. Check the port, and whether it wants https.`);
+  for (;;) {
+    const line = await wire.line(headLimit);
+    if (line === undefined) throw incomplete();
+    if (line === "") continue;
+    const status = Number(/^HTTP\/1\.\d +([1-9]\d\d)( |$)/.exec(line)?.[1]);
+    if (!status || status === 101) throw new NetError(`${wire.peer} did not answer in HTTP. Check the port, and whether it wants https.`);
+    const fields = new Fields();
+    if (!await fields.read(wire, headLimit)) throw incomplete();
+    if (status >= 200) return new WireResponse(wire, status, fields, method !== "HEAD" && status !== 204 && status !== 304);
+  }
+}

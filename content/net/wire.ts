@@ -1,0 +1,127 @@
+import { within, type Clock } from "../../base/clock.js";
+import { messageOf } from "../../base/errors.js";
+import { decodeUtf8 } from "../../base/kernels/text.js";
+import type { Connection } from "../../base/network.js";
+import { NetError } from "./errors.js";
+
+/** The time that one exchange may take: in all, and without progress. */
+export class Deadline {
+  readonly #clock: Clock;
+  readonly #idleMs: number;
+  readonly #totalMs: number;
+  readonly #end: number;
+
+  constructor(clock: Clock, idleMs: number, totalMs: number) {
+    this.#clock = clock;
+    this.#idleMs = idleMs;
+    this.#totalMs = totalMs;
+    this.#end = clock.now() + totalMs;
+  }
+
+  /** Starts `work` and waits for it, if there is time left. A peer that never pauses gives no timer a turn, hence the check. */
+  wait<T>(peer: string, work: () => Promise<T>): Promise<T> {
+    const left = this.#end - this.#clock.now();
+    const late = (): Error => new NetError(left > this.#idleMs
+      ? `${peer} timed out: it sent nothing for ${this.#idleMs / 1000} seconds.`
+      : `${peer} timed out: it was too slow to finish in ${this.#totalMs / 1000} seconds.`);
+    return left > 0 ? within(this.#clock, Math.min(left, this.#idleMs), work(), late) : Promise.reject(late());
+  }
+}
+
+/** Gathers pieces that are only lent. */
+export class Gatherer {
+  #bytes: Uint8Array;
+  length = 0;
+
+  constructor(expected = 0) {
+    this.#bytes = new Uint8Array(expected);
+  }
+
+  add(piece: Uint8Array): void {
+    const needed = this.length + piece.length;
+    if (needed > this.#bytes.length) {
+      const larger = new Uint8Array(Math.max(needed, this.length + (this.length >> 1)));
+      larger.set(this.#bytes);
+      this.#bytes = larger;
+    }
+    this.#bytes.set(piece, this.length);
+    this.length = needed;
+  }
+
+  text(): string {
+    return decodeUtf8(this.#bytes.subarray(0, this.length));
+  }
+}
+
+/** Longer lines are cut here. Signed download links, the longest that matter, stay under it. */
+export const lineLimit = 4096;
+
+/** A connection read as lines and runs of bytes, within a deadline. */
+export class Wire {
+  readonly peer: string;
+  /** Bytes taken so far. */
+  position = 0;
+  /** Whether the last line was longer than `lineLimit`. */
+  wasCut = false;
+  readonly #connection: Connection;
+  readonly #deadline: Deadline;
+  #unread: Uint8Array | undefined;
+
+  constructor(connection: Connection, peer: string, deadline: Deadline) {
+    this.#connection = connection;
+    this.peer = peer;
+    this.#deadline = deadline;
+  }
+
+  async #wait<T>(work: () => Promise<T>): Promise<T> {
+    try {
+      return await this.#deadline.wait(this.peer, work);
+    } catch (error) {
+      throw error instanceof NetError ? error : new NetError(`The exchange with ${this.peer} was cut short: ${messageOf(error)}`);
+    }
+  }
+
+  async #fill(): Promise<Uint8Array | undefined> {
+    do this.#unread = await this.#wait(() => this.#connection.read());
+    while (this.#unread?.length === 0);
+    return this.#unread;
+  }
+
+  #advance(bytes: Uint8Array, count: number): Uint8Array {
+    this.position += count;
+    this.#unread = count < bytes.length ? bytes.subarray(count) : undefined;
+    return count < bytes.length ? bytes.subarray(0, count) : bytes;
+  }
+
+  /** The next bytes, `most` at most, lent until the next call. Undefined at the end. */
+  async take(most: number): Promise<Uint8Array | undefined> {
+    const bytes = this.#unread ?? await this.#fill();
+    return bytes && this.#advance(bytes, Math.min(most, bytes.length));
+  }
+
+  /** The next line without its ending. Undefined when the stream ends first, or `position` would pass `end`. */
+  async line(end: number): Promise<string | undefined> {
+    const kept = new Gatherer();
+    const start = this.position;
+    for (let newline = -1; newline < 0;) {
+      const bytes = this.#unread ?? await this.#fill();
+      if (!bytes) return undefined;
+      newline = bytes.indexOf(10);
+      const piece = this.#advance(bytes, newline < 0 ? bytes.length : newline + 1);
+      if (this.position > end) return undefined;
+      kept.add(piece.subarray(0, lineLimit - kept.length));
+    }
+    this.wasCut = this.position - start > lineLimit;
+    // Not trimEnd(): on XS it leaves the first character of a blank line.
+    return kept.text().replace(/\r?\n$/, "");
+  }
+
+  write(bytes: Uint8Array): Promise<void> {
+    return this.#wait(() => this.#connection.write(bytes));
+  }
+
+  close(): void {
+    this.#unread = undefined;
+    this.#connection.close();
+  }
+}
