@@ -1,0 +1,75 @@
+import type { Flash } from "../hardware.js";
+
+/** Equal places for a frame's bands. A slot is written once, and reused when no frame points to it. */
+export interface Slots {
+  /** Slot `n` starts at `n * slotBytes`. */
+  readonly bytes: Uint8Array;
+  readonly slotBytes: number;
+  store(band: Uint8Array, isInUse: (slot: number) => boolean): number;
+}
+
+/** Slots in a ring of flash sectors, so that frames take no heap, outlive deep sleep and wear the sectors evenly. */
+export class FlashSlots implements Slots {
+  readonly slotBytes: number;
+  readonly #flash: Flash;
+  readonly #perSector: number;
+  readonly #sectors: number;
+  /** The slot to write next. The rest of its sector is erased, unless it is that sector's first. */
+  next: number;
+  erases = 0;
+
+  /** `sector` is where to start when there is no `next` to restore; it is taken modulo the ring. */
+  constructor(flash: Flash, slotBytes: number, sector: number) {
+    this.slotBytes = slotBytes;
+    this.#flash = flash;
+    this.#perSector = flash.sectorSize / slotBytes;
+    this.#sectors = flash.bytes.length / flash.sectorSize;
+    this.next = (sector % this.#sectors) * this.#perSector;
+  }
+
+  get bytes(): Uint8Array {
+    return this.#flash.bytes;
+  }
+
+  store(band: Uint8Array, isInUse: (slot: number) => boolean): number {
+    if (this.next % this.#perSector === 0) this.#enterFreeSector(isInUse);
+    const slot = this.next++;
+    this.#flash.write(slot * this.slotBytes, band);
+    return slot;
+  }
+
+  #enterFreeSector(isInUse: (slot: number) => boolean): void {
+    for (let tried = 0; tried < this.#sectors; tried++) {
+      const sector = (this.next / this.#perSector + tried) % this.#sectors;
+      const first = sector * this.#perSector;
+      let slot = first;
+      while (slot < first + this.#perSector && !isInUse(slot)) slot++;
+      if (slot < first + this.#perSector) continue;
+      this.#flash.erase(sector);
+      this.erases++;
+      this.next = first;
+      return;
+    }
+    throw new Error(`The ${this.#sectors} flash sectors for frames are too few for this panel.`);
+  }
+}
+
+/** Slots in RAM, for an app that gives the display no flash. It grows as needed, usually to two frames. */
+export class HeapSlots implements Slots {
+  readonly slotBytes: number;
+  readonly bytes: Uint8Array<ArrayBuffer>;
+
+  constructor(slotBytes: number, mostSlots: number) {
+    this.slotBytes = slotBytes;
+    this.bytes = new Uint8Array(new ArrayBuffer(0, { maxByteLength: slotBytes * mostSlots }));
+  }
+
+  store(band: Uint8Array, isInUse: (slot: number) => boolean): number {
+    let slot = 0;
+    while (isInUse(slot)) slot++;
+    const end = (slot + 1) * this.slotBytes;
+    if (end > this.bytes.length) this.bytes.buffer.resize(end);
+    this.bytes.set(band, slot * this.slotBytes);
+    return slot;
+  }
+}

@@ -1,0 +1,149 @@
+import type { Cancel, Clock } from "../base/clock.js";
+import { moveWalk, type Frame } from "./frame/frame.js";
+import type { FrameStore } from "./frame/store.js";
+import type { Controller, FrameReader, Mode, Panel } from "./panel.js";
+import { chooseRefresh, type Ghosting, type RefreshRules } from "./refresh-policy.js";
+import type { Rect } from "./rotation.js";
+
+export interface RefresherOptions extends RefreshRules {
+  panel: Panel;
+  clock: Clock;
+  /** Uses the four-grey waveform of black-and-white glass for every refresh. */
+  grey?: boolean;
+  /** For glass that shows the picture mirrored: flips its native x, y or both. */
+  mirror?: "x" | "y" | "xy";
+  /** Hears of a failed refresh at once. `settled` and `sleep` reject with it too. */
+  onError?: (error: unknown) => void;
+}
+
+/** How long the high voltage stays on for the next touch. */
+const standbyMs = 15_000;
+
+/** Brings the glass up to the latest frame, one refresh at a time, and takes the high voltage off afterwards. */
+export class Refresher {
+  readonly #options: RefresherOptions;
+  readonly #controller: Controller;
+  readonly #frames: FrameStore;
+  #quickRefreshes: number;
+  #fullAt: number;
+  #queue: Promise<void> = Promise.resolve();
+  #jobs = 0;
+  #isWanted = false;
+  #isHeld = false;
+  #failure: { error: unknown } | undefined;
+  #cancelStandby: Cancel | undefined;
+  isInUse = false;
+  /** Refreshes finished so far. */
+  count = 0;
+
+  constructor(options: RefresherOptions, controller: Controller, frames: FrameStore, ghosting?: Ghosting) {
+    this.#options = options;
+    this.#controller = controller;
+    this.#frames = frames;
+    this.#quickRefreshes = ghosting?.quickRefreshes ?? 0;
+    this.#fullAt = options.clock.now() - (ghosting?.msSinceFull ?? 0);
+  }
+
+  get ghosting(): Ghosting {
+    return { quickRefreshes: this.#quickRefreshes, msSinceFull: this.#options.clock.now() - this.#fullAt };
+  }
+
+  get isBusy(): boolean {
+    return this.#jobs > 0;
+  }
+
+  /** While held, no refresh starts. */
+  hold(isHeld: boolean): void {
+    this.#isHeld = isHeld;
+    if (!isHeld && this.#isWanted) this.#enqueue(() => this.#catchUp());
+  }
+
+  /** Asks for a refresh. All that is asked before it starts is served by it. */
+  request(): void {
+    if (this.#isWanted) return;
+    this.#isWanted = true;
+    this.#enqueue(() => this.#catchUp());
+  }
+
+  withdraw(): void {
+    this.#isWanted = false;
+  }
+
+  async settled(): Promise<void> {
+    while (this.#jobs > 0) await this.#queue;
+    const failure = this.#failure;
+    this.#failure = undefined;
+    if (failure) throw failure.error;
+  }
+
+  sleep(): Promise<void> {
+    if (this.#frames.shown) this.request();
+    this.#enqueue(() => {
+      this.#cancelStandby?.();
+      return this.#controller.sleep();
+    });
+    return this.settled();
+  }
+
+  close(): void {
+    this.#isHeld = true;
+    this.#cancelStandby?.();
+    this.#controller.close();
+  }
+
+  #enqueue(job: () => Promise<void>): void {
+    this.#jobs++;
+    this.#queue = this.#queue.then(job).catch((error: unknown) => {
+      this.#failure = { error };
+      this.#options.onError?.(error);
+    }).finally(() => this.#jobs--);
+  }
+
+  async #catchUp(): Promise<void> {
+    const before = this.count;
+    while (this.#isWanted && !this.#isHeld) {
+      this.#isWanted = false;
+      await this.#refresh();
+    }
+    if (this.count === before) return;
+    this.#cancelStandby?.();
+    if (!this.isInUse) return this.#controller.powerOff();
+    this.#cancelStandby = this.#options.clock.after(standbyMs, () => this.#enqueue(() => this.#controller.powerOff()));
+  }
+
+  async #refresh(): Promise<void> {
+    const { panel, grey, clock } = this.#options;
+    const frames = this.#frames;
+    const { shown } = frames;
+    const change = shown ? (frames.latest.changeFrom(shown) ?? "none") : "unknown";
+    const chosen = chooseRefresh(panel, this.#options, { change, isInUse: this.isInUse, ...this.ghosting });
+    if (!chosen) return;
+    const mode: Mode = grey ? "grey" : chosen;
+    const glass = { x: 0, y: 0, width: panel.width, height: panel.height };
+    const changed = typeof change === "object" ? this.#mirrored(change.window) : glass;
+    const target = frames.target = frames.latest.copy();
+    try {
+      const previous = shown && this.#reader(shown);
+      await this.#controller.refresh({ mode, window: mode === "partial" ? changed : glass, changed, next: this.#reader(target), previous });
+      frames.shown = target;
+    } catch (error) {
+      frames.shown = undefined;
+      throw error;
+    } finally {
+      frames.target = undefined;
+    }
+    this.count++;
+    this.#quickRefreshes = mode === "partial" || mode === "fast" ? this.#quickRefreshes + 1 : 0;
+    if (this.#quickRefreshes === 0) this.#fullAt = clock.now();
+  }
+
+  #mirrored({ x, y, width, height }: Rect): Rect {
+    const { panel, mirror = "" } = this.#options;
+    return { x: mirror.includes("x") ? panel.width - x - width : x, y: mirror.includes("y") ? panel.height - y - height : y, width, height };
+  }
+
+  #reader(frame: Frame): FrameReader {
+    if (!this.#options.mirror) return frame;
+    return { read: (walk, encoding, send) => frame.read(moveWalk(walk, ({ x, y }) => this.#mirrored({ x, y, width: 1, height: 1 })), encoding, send) };
+  }
+}
