@@ -4,6 +4,12 @@ export interface Surroundings {
   now(): number;
   /** Seeds the noise that RAM holds at power-up. */
   seed: number;
+  /** What the chip's sensor reads, in °C. Default 22. */
+  temperature?: number;
+  /** UC8156: the two digits of its size id ("21"), to stand for another panel on the same cable. */
+  sizeId?: string;
+  /** IT8951: where it says its image buffer is. */
+  bufferAddress?: number;
 }
 
 export interface ModelledRefresh {
@@ -27,6 +33,8 @@ export interface PanelModel {
   readonly colours: readonly number[];
   /** The native glass, row by row, one index into `colours` for each pixel. It starts white. */
   readonly glass: Uint8Array;
+  /** `dc`: a pin tells commands from data. `frames`: each chip select starts with a command. `words`: with a 16-bit preamble. */
+  readonly bus: "dc" | "frames" | "words";
   /** The level of BUSY while the chip is busy. */
   readonly busyLevel: 0 | 1;
   /** The chip is busy while `now()` is less than this. */
