@@ -31,7 +31,7 @@ export class BusyLine {
     const start = this.#clock.now();
     while (this.isBusy) {
       const waited = this.#clock.now() - start;
-      if (waited >= limitMs) throw this.neverReleased(after, limitMs);
+      if (waited >= limitMs) throw this.#neverReleased(after, limitMs);
       const dozed = this.#doze?.(Math.min(limitMs - waited, longestDozeMs), this.#ready);
       await pause(this.#clock, dozed ? 0 : Math.min(1 + (waited >> 5), longestPollMs));
     }
@@ -54,7 +54,15 @@ export class BusyLine {
     await this.released(after, 2 * ms + 4000);
   }
 
-  neverReleased(after: string, ms: number): Error {
+  /** Lets `ms` pass while the chip works without asserting BUSY. */
+  async rest(ms: number): Promise<void> {
+    const end = this.#clock.now() + ms;
+    const asserted: WakePin = { pin: this.#ready.pin, level: this.#ready.level ? 0 : 1 };
+    if (!this.isBusy) this.#doze?.(ms, asserted);
+    await pause(this.#clock, Math.max(end - this.#clock.now(), 0));
+  }
+
+  #neverReleased(after: string, ms: number): Error {
     return new Error(`The panel's BUSY line (pin ${this.#ready.pin}) was still ${this.#ready.level ? "low" : "high"} ${ms / 1000} s after ${after}. `
       + "Check the BUSY and reset wires, the ribbon cable and the panel's supply, and that the firmware was built for this panel.");
   }

@@ -64,7 +64,7 @@ export interface Controller {
 
 /** What an owner may change without touching a driver. */
 export interface Tuning {
-  /** Volts, as printed on the panel's cable: negative. */
+  /** Volts, as printed on the panel's cable: negative, except on Plastic Logic's glass. */
   vcom?: number;
   border?: "white" | "black" | "floating";
   resetMs?: number;

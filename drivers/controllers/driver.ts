@@ -47,6 +47,8 @@ export abstract class Driver<Spec extends Glass, Kind extends Chip> implements C
   protected readonly tuning: Tuning;
   /** A subclass sets this when it turns the high voltage on. */
   protected isPowered = false;
+  /** A subclass sets this once RAM holds the whole picture that is on the glass. A reset clears it. */
+  protected holdsPicture = false;
   #isAwake = false;
   #isWorking = false;
 
@@ -71,6 +73,7 @@ export abstract class Driver<Spec extends Glass, Kind extends Chip> implements C
     await this.#safely(async () => {
       if (this.#isAwake) await this.bus.busy.released("the last refresh");
       else {
+        this.holdsPicture = false;
         await this.bus.reset();
         await this.wake();
         this.#isAwake = true;
@@ -101,6 +104,17 @@ export abstract class Driver<Spec extends Glass, Kind extends Chip> implements C
 
   protected get whole(): Rect {
     return { x: 0, y: 0, width: this.glass.width, height: this.glass.height };
+  }
+
+  protected isWhole({ width, height }: Rect): boolean {
+    return width >= this.glass.width && height === this.glass.height;
+  }
+
+  /** The part of RAM that a refresh has to rewrite. */
+  protected stale({ mode, window, previous, changed }: Refresh): Rect {
+    if (!this.holdsPicture || !previous) return this.whole;
+    if (mode === "partial") return window;
+    return changed?.width && changed.height ? changed : this.whole;
   }
 
   protected async ensureOff(): Promise<void> {

@@ -15,6 +15,8 @@ export interface VcomScale {
 export interface Tunable {
   name: string;
   vcom?: VcomScale;
+  /** The VCOM register of a chip whose scale in volts is not published. */
+  rawVcom?: string;
   borders?: readonly NonNullable<Tuning["border"]>[];
   /** The size in bytes of each waveform register, keyed by its command in hex. */
   waveformRegisters?: Readonly<Record<string, number>>;
@@ -58,7 +60,8 @@ function checkTables(setting: string, tables: Tables, { name, waveformRegisters:
 /** Throws a sentence for the owner unless the chip can do all that `tuning` asks. */
 export function checkTuning({ vcom, border, resetMs, waveforms }: Tuning, chip: Tunable, { id, modes }: Pick<Panel, "id" | "modes">): void {
   if (vcom !== undefined) {
-    if (!chip.vcom) refuse("vcom", `cannot be used: the ${chip.name} has no VCOM setting in volts. Remove it`);
+    const wayOut = chip.rawVcom ? `Give the byte of register "${chip.rawVcom}" under "waveforms" instead` : "Remove it";
+    if (!chip.vcom) refuse("vcom", `cannot be used: the ${chip.name} has no VCOM setting in volts. ${wayOut}`);
     const { highest, lowest } = chip.vcom;
     if (!(typeof vcom === "number" && vcom >= lowest && vcom <= highest)) {
       refuse("vcom", `must be from ${lowest} to ${highest} volts on the ${chip.name}, not ${JSON.stringify(vcom)}`);

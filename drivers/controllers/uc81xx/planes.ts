@@ -110,10 +110,6 @@ export class PlanesDriver extends UltraChipDriver<PlanesGlass, Chip> {
     this.bus.command(command.partialOut);
   }
 
-  protected isWhole({ width, height }: Rect): boolean {
-    return width >= this.glass.width && height === this.glass.height;
-  }
-
   protected colourPlanes(): Encoding[] {
     const { black = 0, colour = 0 } = this.glass.polarity ?? {};
     return [{ bits: 1, codes: [black, 1 - black, 1 - black] }, { bits: 1, codes: [1 - colour, 1 - colour, colour] }];

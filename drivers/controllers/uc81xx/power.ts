@@ -1,4 +1,3 @@
-import type { Refresh } from "../../panel.js";
 import type { Rect } from "../../rotation.js";
 import { Driver, word, type Chip, type Glass } from "../driver.js";
 import { command, deepSleepCheckCode, scanAllGates } from "./commands.js";
@@ -12,11 +11,7 @@ export function windowParameters({ x, y, width, height }: Rect): number[] {
 
 /** Power and sleep, as all of UltraChip's controllers with a DC line do them. */
 export abstract class UltraChipDriver<Spec extends Glass, Kind extends Chip> extends Driver<Spec, Kind> {
-  /** RAM holds the whole picture that is on the glass. */
-  protected holdsPicture = false;
-
   protected async wake(): Promise<void> {
-    this.holdsPicture = false;
     await this.bus.busy.released("a reset");
   }
 
@@ -36,10 +31,5 @@ export abstract class UltraChipDriver<Spec extends Glass, Kind extends Chip> ext
 
   protected enterSleep(): void {
     this.bus.command(command.deepSleep, [deepSleepCheckCode]);
-  }
-
-  /** The part of RAM that a whole-glass refresh has to rewrite. */
-  protected stale({ changed }: Refresh): Rect {
-    return this.holdsPicture && changed?.width && changed.height ? changed : this.whole;
   }
 }

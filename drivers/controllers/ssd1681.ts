@@ -1,0 +1,9 @@
+import type { Panel } from "../panel.js";
+import { definePanel } from "./driver.js";
+import { Ssd16xx, ssd16xx } from "./ssd16xx/planes.js";
+import type { SolomonGlass } from "./ssd16xx/ram.js";
+
+/** A panel on the SSD1681. */
+export function ssd1681(glass: SolomonGlass): Panel {
+  return definePanel(Ssd16xx, ssd16xx("SSD1681", 153, { "3f": 1 }), glass);
+}

@@ -1,0 +1,9 @@
+import type { Panel } from "../panel.js";
+import { definePanel } from "./driver.js";
+import { Ssd16xx, ssd16xx } from "./ssd16xx/planes.js";
+import type { SolomonGlass } from "./ssd16xx/ram.js";
+
+/** A panel on the SSD1683. */
+export function ssd1683(glass: SolomonGlass): Panel {
+  return definePanel(Ssd16xx, ssd16xx("SSD1683", 227, { "3f": 1 }), glass);
+}

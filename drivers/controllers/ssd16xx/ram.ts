@@ -1,0 +1,116 @@
+import { frozen } from "../../../base/frozen.js";
+import type { Command } from "../../bus.js";
+import type { Encoding, FrameReader, Mode, Walk } from "../../panel.js";
+import { rectToNative, turnedSize, type Rect } from "../../rotation.js";
+import { aligned, Driver, walkOf, type Chip, type Glass } from "../driver.js";
+import { padded, vcomCode, type Tables } from "../tuning.js";
+import { command, deepSleepMode1, entryBit, step } from "./commands.js";
+
+export interface Waveform {
+  /** Sent after the record's `setup`, for this mode only. */
+  settings?: readonly Command[];
+  /** Without tables the waveform comes from the panel's own memory. */
+  tables?: Tables;
+  /** Written in place of the sensor's reading: the panel's memory keeps its fast waveform under such a temperature. */
+  temperature?: readonly number[];
+  /** The grey tables are for display mode 2, with white in table 3 and black in table 0. */
+  whiteIsLast?: boolean;
+}
+
+/** A record for one of Solomon Systech's chips. */
+export interface SolomonGlass extends Glass {
+  /** The maker's booster and timing settings. */
+  setup?: readonly Command[];
+  /** How many gates are scanned, if not one for each row, and the `gateScan` bits. */
+  gates?: number;
+  scan?: number;
+  /** The top row of the glass is the last row of RAM. */
+  bottomUp?: boolean;
+  /** RAM holds the picture turned 90 degrees clockwise. */
+  turned?: boolean;
+  /** The glass is bonded from source 8 on, as narrow glass is on the SSD1680. */
+  narrow?: boolean;
+  waveforms?: Partial<Record<Mode, Waveform>>;
+}
+
+export interface SolomonChip extends Chip {
+  /** RAM columns are addressed in pixels, in two bytes. Otherwise they are addressed in bytes. */
+  pixelColumns?: boolean;
+}
+
+export const asIs: Encoding = frozen({ bits: 1, codes: [0, 1] });
+const powerOnMs = 200;
+
+const lowFirst = (value: number): number[] => [value & 0xff, value >> 8];
+
+/** Addressing, power and sleep, as all of Solomon Systech's controllers do them. */
+export abstract class SolomonDriver extends Driver<SolomonGlass, SolomonChip> {
+  protected sendSetup(): void {
+    const { bus, glass } = this;
+    bus.command(command.driverOutputControl, [...lowFirst(this.#gates - 1), glass.scan ?? 0]);
+    bus.command(command.dataEntryMode, [entryBit.xIncrements | (glass.bottomUp ? 0 : entryBit.yIncrements)]);
+    bus.commands(glass.setup ?? []);
+  }
+
+  /** Sends a waveform, and the owner's VCOM over the one in it. */
+  protected sendTables(tables: Tables): void {
+    const { bus, chip, tuning } = this;
+    for (const [register, bytes] of Object.entries(tables)) bus.command(parseInt(register, 16), padded(bytes, chip.waveformRegisters?.[register]));
+    if (tuning.vcom !== undefined && chip.vcom) bus.command(command.writeVcom, [vcomCode(tuning.vcom, chip.vcom)]);
+  }
+
+  protected writeRam(ram: number, area: Rect, picture: FrameReader, encoding: Encoding): void {
+    const { bus, glass, chip } = this;
+    const inRam = aligned(glass.turned ? rectToNative(area, turnedSize(glass, 90), 90) : area, 8);
+    const column = (x: number): number[] => (chip.pixelColumns ? lowFirst(x) : [x >> 3]);
+    const row = (y: number): number[] => lowFirst(glass.bottomUp ? this.#gates - 1 - y : y);
+    bus.command(command.ramXRange, [...column(inRam.x), ...column(inRam.x + inRam.width - 1)]);
+    bus.command(command.ramYRange, [...row(inRam.y), ...row(inRam.y + inRam.height - 1)]);
+    bus.command(command.ramXCounter, column(inRam.x));
+    bus.command(command.ramYCounter, row(inRam.y));
+    bus.command(ram);
+    this.sendPixels(picture, glass.turned ? this.#turnedWalk(inRam) : walkOf(inRam), encoding);
+  }
+
+  /** Runs steps that take long enough to be seen on BUSY. */
+  protected async activate(steps: number, what: string, ms: number): Promise<void> {
+    this.#start(steps);
+    await this.bus.busy.worked(what, ms);
+  }
+
+  /** Runs steps that may be over before BUSY is read. */
+  protected async activateBriefly(steps: number, what: string): Promise<void> {
+    this.#start(steps);
+    this.clock.block(1); // BUSY takes a moment to assert.
+    await this.bus.busy.released(what);
+  }
+
+  /** Powering on always asserts BUSY, so a dead line shows here, while the old picture is still whole. */
+  protected async ensureOn(): Promise<void> {
+    if (this.isPowered) return;
+    this.isPowered = true;
+    await this.activate(step.clockOn | step.analogOn, "the power-on command", powerOnMs);
+  }
+
+  protected turnOff(): Promise<void> {
+    return this.activateBriefly(step.clockOn | step.analogOff | step.clockOff, "the power-off command");
+  }
+
+  protected enterSleep(): void {
+    this.bus.command(command.deepSleepMode, [deepSleepMode1]);
+  }
+
+  get #gates(): number {
+    const { gates, turned, width, height } = this.glass;
+    return gates ?? (turned ? width : height);
+  }
+
+  #start(steps: number): void {
+    this.bus.command(command.displayUpdateControl2, [steps]);
+    this.bus.command(command.masterActivation);
+  }
+
+  #turnedWalk({ x, y, width, height }: Rect): Walk {
+    return { x: y, y: this.glass.height - 1 - x, columns: width, rows: height, columnStep: { x: 0, y: -1 }, rowStep: { x: 1, y: 0 } };
+  }
+}

@@ -1,0 +1,15 @@
+import { uc8151 } from "../controllers/uc8151.js";
+import { command } from "../controllers/uc81xx/commands.js";
+import { blackWhiteYellow } from "../inks.js";
+
+export default uc8151({
+  id: "waveshare-2in13c",
+  name: "Waveshare 2.13 inch (C)",
+  width: 104,
+  height: 212,
+  inks: blackWhiteYellow,
+  modes: { full: 27000 },
+  resolutionCode: 2,
+  // Figures from Waveshare's epd2in13bc sample (MIT).
+  setup: [[command.boosterSoftStart, 0x17, 0x17, 0x17]],
+});
