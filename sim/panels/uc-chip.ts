@@ -155,13 +155,18 @@ export abstract class UcChip<Panel extends UcGlass<UcKind>> extends DcChip<Panel
   }
 
   protected activeArea(): Area {
-    return this.state.isInWindow ? this.windowIn(PTL) : this.#resolution();
+    return this.state.isInWindow ? this.windowIn(PTL, 8) : this.#resolution();
   }
 
-  /** Columns come in eights: the low three bits of both ends are fixed. */
-  protected windowIn(command: number): Area {
+  /** Columns come in groups: the low bits of both ends are fixed. */
+  protected windowIn(command: number, group: number): Area {
     const [left, right, top, bottom] = this.#coordinates(command, 2, 2);
-    return { left: left & ~7, top, right: right | 7, bottom };
+    return { left: left & -group, top, right: right | (group - 1), bottom };
+  }
+
+  protected requireTables(tables: readonly number[]): void {
+    const missing = tables.filter((table) => !this.common.registers[table]).map((table) => hex(table)).sort();
+    if (missing.length > 0) this.violate(`The refresh used waveform tables that were never uploaded: ${missing.join(", ")}.`);
   }
 
   #resolution(): Area {

@@ -1,5 +1,4 @@
 import { frozen } from "../../base/frozen.js";
-import { hex } from "./chip.js";
 import { hasAccent, type Area, type WaveformName } from "./glass.js";
 import type { Surroundings } from "./model.js";
 import { paintPlanes } from "./paint.js";
@@ -22,6 +21,8 @@ const tablesFromRegisters = 0x20;
 const blackWhiteMode = 0x10;
 const N2OCP = 0x08;
 const TSFIX = 0x02;
+/** A fault of the IL91874 that GxEPD2 works round. */
+const tallestWindow = 256;
 
 interface Uc81xxKind extends UcKind {
   /** Where the two DDX bits lie in CDI. */
@@ -33,7 +34,7 @@ interface Uc81xxKind extends UcKind {
 }
 
 export const il91874: Uc81xxKind = frozen({
-  sources: 320, gates: 300, powerOnMs: 100, powerOffMs: 50, polarityShift: 4, oldPlane: "kept", hasWindowCommands: true,
+  sources: 320, gates: 300, powerOnMs: 100, powerOffMs: 30, polarityShift: 4, oldPlane: "kept", hasWindowCommands: true,
 });
 export const uc8151: Uc81xxKind = frozen({
   sources: 160, gates: 296, powerOnMs: 100, powerOffMs: 50, polarityShift: 4, oldPlane: "swapped", hasAutoSequence: true,
@@ -73,8 +74,9 @@ export class Uc81xx extends UcChip<Uc81xxGlass> {
     if (index !== 7 || !this.panel.chip.hasWindowCommands || command < PDTM1 || command > PDRF) return;
     const [x, top, width, height] = [0, 2, 4, 6].map((at) => ((this.register(command, at, 0) & 1) << 8) | this.register(command, at + 1, 0));
     const area = { left: x & ~7, top, right: (x & ~7) + (width & ~7) - 1, bottom: top + height - 1 };
-    if (command === PDRF) this.refresh(area);
-    else this.aimAt(area);
+    if (command !== PDRF) return this.aimAt(area);
+    if (height > tallestWindow) this.violate(`Command 16 refreshes at most ${tallestWindow} rows, not ${height}.`);
+    this.refresh({ ...area, bottom: top + Math.min(height, tallestWindow) - 1 });
   }
 
   protected drive(area: Area): WaveformName {
@@ -116,8 +118,7 @@ export class Uc81xx extends UcChip<Uc81xxGlass> {
   #uploadedEffect(tables: number[], accentTables: number[]): Effect | undefined {
     const { registers } = this.common;
     if (!(this.settings & tablesFromRegisters)) return undefined;
-    const missing = [LUTC, ...tables].filter((table) => !registers[table]).map((table) => hex(table));
-    if (missing.length > 0) this.violate(`The refresh used waveform tables that were never uploaded: ${missing.sort().join(", ")}.`);
+    this.requireTables([LUTC, ...tables]);
     return effectOf(tables.map((table) => ucTable(registers[table] ?? [])), this.panel, accentTables);
   }
 
