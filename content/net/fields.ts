@@ -56,7 +56,8 @@ export function formatFields(fields: Readonly<Record<string, string>>): string {
   return Object.entries(fields).map(([name, value]) => {
     if (!/^[\w!#$%&'*+.^`|~-]+$/.test(name)) throw new NetError("A header's name may hold only letters, digits and hyphens.");
     const text = value.trim();
-    if (/[^\t -~\u0080-\uffff]/.test(text)) throw new NetError(`The value for the ${name} header holds a line break or control character. Remove it.`);
+    // eslint-disable-next-line no-control-regex
+    if (/[\0-\x08\n-\x1f\x7f]/.test(text)) throw new NetError(`The ${name} header's value holds a line break or control character. Remove it.`);
     return `${name}: ${text}\r\n`;
   }).join("");
 }

@@ -1,3 +1,5 @@
+import { messageOf } from "../../base/errors.js";
+import { Inflater } from "../inflate/inflater.js";
 import { NetError } from "./errors.js";
 import { Fields } from "./fields.js";
 import type { Response } from "./request.js";
@@ -36,8 +38,7 @@ class WireResponse implements Response {
     try {
       if (!this.#hasBody) return;
       const coding = this.header("content-encoding")?.toLowerCase() || "identity";
-      if (coding !== "identity") throw new NetError(`${this.host} compressed its answer, which the device did not ask for.`);
-      await this.#readFramed(sink);
+      await (coding === "identity" ? this.#readFramed(sink) : this.#readCompressed(coding, sink));
       if (this.#isClosed) throw this.#cutShort("");
     } finally {
       this.close();
@@ -61,6 +62,23 @@ class WireResponse implements Response {
 
   #cutShort(where: string): NetError {
     return new NetError(`The answer from ${this.host} was cut short${where}.`);
+  }
+
+  async #readCompressed(coding: string, sink: Sink): Promise<void> {
+    if (!/^(gzip|x-gzip|deflate)$/.test(coding)) throw new NetError(`${this.host} compressed its answer in a way other than gzip or deflate.`);
+    let isInSink = false;
+    const inflater = new Inflater(coding === "deflate" ? "zlib" : "gzip", (bytes) => {
+      isInSink = true;
+      sink(bytes);
+      isInSink = false;
+    });
+    try {
+      await this.#readFramed((bytes) => inflater.push(bytes));
+      inflater.end();
+    } catch (error) {
+      if (isInSink || error instanceof NetError) throw error;
+      throw new NetError(`The compressed answer from ${this.host} cannot be read: ${messageOf(error)}`);
+    }
   }
 
   async #readFramed(sink: Sink): Promise<void> {
