@@ -1,0 +1,52 @@
+import Digital from "embedded:io/digital";
+import I2C from "embedded:io/i2c";
+import SPI from "embedded:io/spi";
+import config from "mc/config";
+import { messageOf } from "../../base/errors.js";
+import { frozen } from "../../base/frozen.js";
+import type { Board } from "../board.js";
+import { secure } from "../tls/secure.js";
+import { Esp32Clock } from "./clock.js";
+import { chip, wifi } from "./native/chip.js";
+import { openFlash, psramBytes, random } from "./native/memory.js";
+import { beginBoot, openPower } from "./power.js";
+import { Esp32Radio } from "./radio.js";
+import { openNetwork } from "./sockets/network.js";
+import { wiringOf } from "./wiring.js";
+
+// The linker preloads this module, so a wrong wiring fails the build here.
+const wiring = frozen(wiringOf(config));
+
+/** Makes any crash from here on end in a timed sleep. entry/setup.ts calls it before main is loaded. */
+export function guard(): void {
+  // XS calls this global before it restarts the chip.
+  const abort = (reason: string, error: unknown): void => chip.log(`inkwake: ${reason}${error ? `: ${messageOf(error)}` : ""}`);
+  Object.assign(globalThis, { abort });
+  beginBoot(chip, wiring);
+}
+
+function openBoard(): Board {
+  const clock = new Esp32Clock(chip);
+  const radio = new Esp32Radio(wifi);
+  return {
+    wiring,
+    io: { Digital, SPI, I2C },
+    clock,
+    power: openPower(chip, wiring, { afterLightSleep: () => clock.catchUp(), beforeDeepSleep: () => radio.off() }),
+    radio,
+    network: openNetwork({ clock, random, secure }),
+    flash: openFlash(),
+    spareBytes: Math.min(Number(config.spareBytes ?? 0), psramBytes()),
+    random,
+    log: (line) => chip.log(line),
+  };
+}
+
+/** Runs one wake on the chip. */
+export default function platform(boot: (board: Board) => void): void {
+  // XS notices a rejection that nobody handles only when it collects the promise.
+  Promise.resolve().then(() => boot(openBoard())).catch((error: unknown) => {
+    chip.log(`inkwake: ${messageOf(error)}`);
+    chip.restart();
+  });
+}

@@ -1,0 +1,59 @@
+// What the C binding offers. All decisions are made above it, in TypeScript that also runs under Node.
+import { frozen } from "../../base/frozen.js";
+import type { WakePin } from "../hardware.js";
+
+/** The numbers are those of inkwake-power.c. */
+export const pinStates = frozen({ low: 0, high: 1, pulledDown: 2, pulledUp: 3, floating: 4 } as const);
+export type PinState = (typeof pinStates)[keyof typeof pinStates];
+
+/** `restart` is a panic, a watchdog, a brown-out or an XS abort. */
+export type BootReason = "power-on" | "restart" | "timer" | "ext0" | "ext1";
+
+export interface Chip {
+  /** Ask before any light sleep, which overwrites it. */
+  bootReason(): BootReason;
+  /** Milliseconds since this boot, light sleep included. */
+  now(): number;
+  /** Milliseconds since power-up, by the RTC timer. */
+  uptime(): number;
+  block(ms: number): void;
+  /** RTC memory itself: `retainedBytes`, then 16 bytes more. */
+  rtcMemory(): ArrayBuffer;
+  /** A held pin keeps its state through deep sleep and ignores drivers. A released one takes its new state without a glitch. */
+  setPin(pin: number, state: PinState, isHeld: boolean): void;
+  readPin(pin: number): number;
+  /** Undefined when the ADC cannot be read. */
+  millivolts(pin: number): number | undefined;
+  lightSleep(ms: number, until: readonly WakePin[]): void;
+  /** Either pin wakes the chip by going low; -1 is no pin. */
+  deepSleep(ms: number, ext0: number, ext1: number): void;
+  /** Restarts the chip in `ms`, whatever script is doing, unless called again. */
+  watchdog(ms: number): void;
+  restart(): void;
+  log(line: string): void;
+}
+
+/** The numbers are those of inkwake-wifi.c. */
+export const wifiEvents = frozen({ started: 0, scanned: 1, addressed: 2, disconnected: 3 } as const);
+
+/** An access point as bytes: its SSID padded with zeros, then BSSID, channel and signed RSSI. */
+export const accessPointBytes = frozen({ ssid: 32, all: 40 });
+
+/** Calls throw when ESP-IDF refuses them. */
+export interface Wifi {
+  /** `reason` is ESP-IDF's, for a disconnection. */
+  listen(onEvent: (event: number, reason: number) => void): void;
+  mac(): ArrayBuffer;
+  /** Starts the station, and with a name and password an access point too. Each sends a `started`. */
+  start(ssid?: Uint8Array, password?: Uint8Array): void;
+  /** Powers the radio down and frees its memory. */
+  stop(): void;
+  scan(): void;
+  /** Access points, after `scanned`. */
+  scanned(): ArrayBuffer;
+  /** An empty `bssid` searches every channel. */
+  connect(ssid: Uint8Array, password: Uint8Array, bssid: Uint8Array, channel: number): void;
+  /** The access point that the station has joined. */
+  joined(): ArrayBuffer | undefined;
+  address(ofAccessPoint: boolean): string | undefined;
+}

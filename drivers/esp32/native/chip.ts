@@ -1,0 +1,30 @@
+import { frozen } from "../../../base/frozen.js";
+import type { BootReason, Chip, Wifi } from "../chip.js";
+
+export const chip = frozen<Chip>({
+  bootReason: () => native<BootReason>("inkwake_chip_bootReason")(),
+  now: () => native<number>("inkwake_chip_now")(),
+  uptime: () => native<number>("inkwake_chip_uptime")(),
+  block: (ms) => native("inkwake_chip_block")(ms),
+  rtcMemory: () => native<ArrayBuffer>("inkwake_chip_rtcMemory")(),
+  setPin: (pin, state, isHeld) => native("inkwake_chip_setPin")(pin, state, isHeld),
+  readPin: (pin) => native<number>("inkwake_chip_readPin")(pin),
+  millivolts: (pin) => native<number | undefined>("inkwake_chip_millivolts")(pin),
+  lightSleep: (ms, until) => native("inkwake_chip_lightSleep")(ms, Uint8Array.from(until.flatMap(({ pin, level }) => [pin, level]))),
+  deepSleep: (ms, ext0, ext1) => native("inkwake_chip_deepSleep")(ms, ext0, ext1),
+  watchdog: (ms) => native("inkwake_chip_watchdog")(ms),
+  restart: () => native("inkwake_chip_restart")(),
+  log: (line) => native("inkwake_chip_log")(line),
+});
+
+export const wifi = frozen<Wifi>({
+  listen: (onEvent) => native("inkwake_wifi_listen")(onEvent),
+  mac: () => native<ArrayBuffer>("inkwake_wifi_mac")(),
+  start: (ssid, password) => native("inkwake_wifi_start")(ssid, password),
+  stop: () => native("inkwake_wifi_stop")(),
+  scan: () => native("inkwake_wifi_scan")(),
+  scanned: () => native<ArrayBuffer>("inkwake_wifi_scanned")(),
+  connect: (ssid, password, bssid, channel) => native("inkwake_wifi_connect")(ssid, password, bssid, channel),
+  joined: () => native<ArrayBuffer | undefined>("inkwake_wifi_joined")(),
+  address: (ofAccessPoint) => native<string | undefined>("inkwake_wifi_address")(ofAccessPoint),
+});

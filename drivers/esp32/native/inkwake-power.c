@@ -1,0 +1,234 @@
+// Sleep, pins, RTC memory, the battery's ADC and the watchdog, for the original ESP32. chip.ts describes each call.
+#include "xsmc.h"
+#include "xsHost.h"
+
+#include "driver/gpio.h"
+#include "driver/rtc_io.h"
+#include "esp_adc/adc_cali_scheme.h"
+#include "esp_adc/adc_oneshot.h"
+#include "esp_attr.h"
+#include "esp_rom_sys.h"
+#include "esp_rtc_time.h"
+#include "esp_sleep.h"
+#include "esp_system.h"
+#include "esp_timer.h"
+#include "soc/gpio_struct.h"
+
+#if !CONFIG_IDF_TARGET_ESP32
+	#error "inkwake's board layer is written for the original ESP32, not the S, C or H series."
+#endif
+
+enum { kLow, kHigh, kPulledDown, kPulledUp, kFloating };
+enum { kBatterySamples = 16 };
+
+// RTC_DATA_ATTR would be cleared by every restart but the end of deep sleep.
+static RTC_NOINIT_ATTR uint32_t rtcMemory[(4096 + 16) / sizeof(uint32_t)];
+
+static uint64_t toMicroseconds(xsNumberValue ms)
+{
+	return (ms > 0) ? (uint64_t)(ms * 1000) : 0;
+}
+
+void inkwake_chip_bootReason(xsMachine *the)
+{
+	esp_reset_reason_t reset = esp_reset_reason();
+	uint32_t causes = esp_sleep_get_wakeup_causes();
+	char *reason = "timer";
+
+	if (ESP_RST_POWERON == reset)
+		reason = "power-on";
+	else if (ESP_RST_DEEPSLEEP != reset)
+		reason = "restart";
+	else if (causes & BIT(ESP_SLEEP_WAKEUP_EXT0))
+		reason = "ext0";
+	else if (causes & BIT(ESP_SLEEP_WAKEUP_EXT1))
+		reason = "ext1";
+	xsmcSetString(xsResult, reason);
+}
+
+void inkwake_chip_now(xsMachine *the)
+{
+	xsmcSetNumber(xsResult, esp_timer_get_time() / 1000);
+}
+
+void inkwake_chip_uptime(xsMachine *the)
+{
+	xsmcSetNumber(xsResult, esp_rtc_get_time_us() / 1000);
+}
+
+// vTaskDelay may return a whole tick early, which would halve a 2 ms reset pulse.
+void inkwake_chip_block(xsMachine *the)
+{
+	esp_rom_delay_us(toMicroseconds(xsmcToNumber(xsArg(0))));
+}
+
+void inkwake_chip_rtcMemory(xsMachine *the)
+{
+	xsResult = xsNewHostObject(NULL);
+	xsmcSetHostBuffer(xsResult, rtcMemory, sizeof(rtcMemory));
+}
+
+void inkwake_chip_setPin(xsMachine *the)
+{
+	gpio_num_t pin = xsmcToInteger(xsArg(0));
+	int state = xsmcToInteger(xsArg(1));
+	bool canDrive = GPIO_IS_VALID_OUTPUT_GPIO(pin);
+	gpio_config_t config = {
+		.pin_bit_mask = BIT64(pin),
+		.mode = (state <= kHigh) ? GPIO_MODE_OUTPUT : (kPulledUp == state) ? GPIO_MODE_INPUT : GPIO_MODE_DISABLE,
+		.pull_up_en = canDrive && (kPulledUp == state),
+		.pull_down_en = canDrive && (kPulledDown == state),
+	};
+
+	if (state <= kHigh)
+		gpio_set_level(pin, state);
+	// This also takes the pad back from the RTC, which the SDK's Digital does not.
+	gpio_config(&config);
+	if (canDrive)
+		gpio_hold_dis(pin);
+	else
+		rtc_gpio_hold_dis(pin);
+	if (canDrive && xsmcTest(xsArg(2)))
+		gpio_hold_en(pin);
+}
+
+void inkwake_chip_readPin(xsMachine *the)
+{
+	xsmcSetInteger(xsResult, gpio_get_level(xsmcToInteger(xsArg(0))));
+}
+
+static bool readAverage(adc_unit_t unit, adc_channel_t channel, int *average)
+{
+	adc_oneshot_unit_init_cfg_t unitConfig = { .unit_id = unit };
+	adc_oneshot_chan_cfg_t channelConfig = { .atten = ADC_ATTEN_DB_12, .bitwidth = ADC_BITWIDTH_12 };
+	adc_oneshot_unit_handle_t adc;
+	int sum = 0, raw = 0;
+
+	if (ESP_OK != adc_oneshot_new_unit(&unitConfig, &adc))
+		return false;
+	esp_err_t error = adc_oneshot_config_channel(adc, channel, &channelConfig);
+	for (int sample = 0; (ESP_OK == error) && (sample < kBatterySamples); sample++) {
+		error = adc_oneshot_read(adc, channel, &raw);
+		sum += raw;
+	}
+	adc_oneshot_del_unit(adc);
+	*average = sum / kBatterySamples;
+	return ESP_OK == error;
+}
+
+void inkwake_chip_millivolts(xsMachine *the)
+{
+	// The reference is 1100 mV only on a chip whose eFuses hold no calibration.
+	adc_cali_line_fitting_config_t config = { .atten = ADC_ATTEN_DB_12, .bitwidth = ADC_BITWIDTH_12, .default_vref = 1100 };
+	adc_cali_handle_t calibration;
+	adc_channel_t channel;
+	int raw, millivolts;
+
+	if (ESP_OK != adc_oneshot_io_to_channel(xsmcToInteger(xsArg(0)), &config.unit_id, &channel))
+		return;
+	if (!readAverage(config.unit_id, channel, &raw) || (ESP_OK != adc_cali_create_scheme_line_fitting(&config, &calibration)))
+		return;
+	if (ESP_OK == adc_cali_raw_to_voltage(calibration, raw, &millivolts))
+		xsmcSetInteger(xsResult, millivolts);
+	adc_cali_delete_scheme_line_fitting(calibration);
+}
+
+// The second argument holds pairs of pin and level.
+void inkwake_chip_lightSleep(xsMachine *the)
+{
+	uint64_t microseconds = toMicroseconds(xsmcToNumber(xsArg(0)));
+	uint8_t *pairs, edges[GPIO_NUM_MAX];
+	uint64_t wakePins = 0, interrupting = 0;
+	xsUnsignedValue count;
+
+	xsmcGetBufferReadable(xsArg(1), (void **)&pairs, &count);
+	for (; count >= 2; count -= 2, pairs += 2) {
+		gpio_num_t pin = pairs[0];
+		if ((pin >= GPIO_NUM_MAX) || (wakePins & BIT64(pin)))
+			continue;
+		// Waking needs a level trigger, which would call a Digital's edge handler without end.
+		wakePins |= BIT64(pin);
+		edges[pin] = GPIO.pin[pin].int_type;
+		if (GPIO.pin[pin].int_ena)
+			interrupting |= BIT64(pin);
+		gpio_intr_disable(pin);
+		gpio_wakeup_enable(pin, pairs[1] ? GPIO_INTR_HIGH_LEVEL : GPIO_INTR_LOW_LEVEL);
+	}
+	if (wakePins)
+		esp_sleep_enable_gpio_wakeup();
+	esp_sleep_enable_timer_wakeup(microseconds);
+	// A refusal means that a pin is at its level already, or that the time is too short to sleep.
+	esp_light_sleep_start();
+	esp_sleep_disable_wakeup_source(ESP_SLEEP_WAKEUP_ALL);
+
+	for (gpio_num_t pin = 0; pin < GPIO_NUM_MAX; pin++) {
+		if (!(wakePins & BIT64(pin)))
+			continue;
+		gpio_wakeup_disable(pin);
+		gpio_set_intr_type(pin, edges[pin]);
+		if (interrupting & BIT64(pin))
+			gpio_intr_enable(pin);
+	}
+}
+
+static void pullUpInSleep(gpio_num_t pin)
+{
+	rtc_gpio_init(pin);
+	rtc_gpio_set_direction(pin, RTC_GPIO_MODE_INPUT_ONLY);
+	rtc_gpio_pulldown_dis(pin);
+	rtc_gpio_pullup_en(pin);
+}
+
+// ext1 wakes only when all of its pins are low, so two pins need ext0 and ext1.
+void inkwake_chip_deepSleep(xsMachine *the)
+{
+	int ext0 = xsmcToInteger(xsArg(1));
+	int ext1 = xsmcToInteger(xsArg(2));
+
+	esp_sleep_enable_timer_wakeup(toMicroseconds(xsmcToNumber(xsArg(0))));
+	if (ext0 >= 0) {
+		pullUpInSleep(ext0);
+		esp_sleep_enable_ext0_wakeup(ext0, 0);
+	}
+	if (ext1 >= 0) {
+		pullUpInSleep(ext1);
+		esp_sleep_enable_ext1_wakeup_io(BIT64(ext1), ESP_EXT1_WAKEUP_ALL_LOW);
+	}
+	gpio_deep_sleep_hold_en();
+	esp_deep_sleep_disable_rom_logging();
+	esp_deep_sleep_start();
+}
+
+// Not esp_restart: its shutdown handlers could wait for a lock that the hung task holds.
+static void restart(void *why)
+{
+	esp_system_abort(why);
+}
+
+// The timer's task outranks script's, and its clock counts light sleep.
+void inkwake_chip_watchdog(xsMachine *the)
+{
+#ifndef mxDebug		// A breakpoint is not a hang.
+	static esp_timer_handle_t timer;
+	const esp_timer_create_args_t options = { .callback = restart, .arg = "inkwake: the wake took too long", .name = "inkwake" };
+
+	if (!timer && (ESP_OK != esp_timer_create(&options, &timer)))
+		restart("inkwake: no memory for the watchdog");
+	esp_timer_stop(timer);
+	esp_timer_start_once(timer, toMicroseconds(xsmcToNumber(xsArg(0))));
+#endif
+}
+
+void inkwake_chip_restart(xsMachine *the)
+{
+	restart("inkwake: the wake failed");
+}
+
+void inkwake_chip_log(xsMachine *the)
+{
+#ifdef mxDebug
+	xsLog("%s\n", xsmcToString(xsArg(0)));
+#else
+	esp_rom_printf("%s\n", xsmcToString(xsArg(0)));
+#endif
+}

@@ -1,0 +1,23 @@
+import type { Flash } from "../../hardware.js";
+
+/** The `inkwake` partition of partitions.csv. */
+export function openFlash(): Flash {
+  const sectorSize = 4096;
+  return {
+    sectorSize,
+    bytes: new Uint8Array(native<ArrayBuffer>("inkwake_flash_map")()),
+    erase: (sector) => native("inkwake_flash_erase")(sector * sectorSize, sectorSize),
+    write: (offset, bytes) => native("inkwake_flash_write")(offset, bytes),
+  };
+}
+
+/** The largest free block of PSRAM; 0 without it. */
+export function psramBytes(): number {
+  return native<number>("inkwake_memory_psramBytes")();
+}
+
+export function random(count: number): Uint8Array {
+  const bytes = new Uint8Array(count);
+  native("inkwake_memory_randomize")(bytes);
+  return bytes;
+}

@@ -1,0 +1,150 @@
+import { frozen } from "../../base/frozen.js";
+import { decodeUtf8, encodeUtf8 } from "../../base/kernels/text.js";
+import type { AccessPoint, Credentials, Link, Radio } from "../board.js";
+import { accessPointBytes, wifiEvents, type Wifi } from "./chip.js";
+
+/** ESP-IDF's wifi_err_reason_t. */
+const reasons = frozen({
+  notFound: [201, 212],
+  otherSecurity: [210, 211],
+  // A router that gets a wrong WPA2 key says nothing, so the handshake times out.
+  wrongPassword: [14, 15, 202, 204],
+});
+/** For the reasons that name no lasting cause, such as an access point that still remembers the last wake. */
+const mostTries = 3;
+
+const toHex = (bytes: Uint8Array): string => Array.from(bytes, (byte) => byte.toString(16).padStart(2, "0")).join(":");
+
+function unpack(records: ArrayBuffer, offset: number): AccessPoint {
+  const ssid = new Uint8Array(records, offset, accessPointBytes.ssid);
+  const rest = new Uint8Array(records, offset + accessPointBytes.ssid, 8);
+  return {
+    ssid: decodeUtf8(ssid.includes(0) ? ssid.subarray(0, ssid.indexOf(0)) : ssid),
+    bssid: toHex(rest.subarray(0, 6)),
+    channel: rest[6],
+    rssi: (rest[7] << 24) >> 24,
+  };
+}
+
+function lastingCause(reason: number, { ssid, password }: Credentials): string | undefined {
+  if (reasons.notFound.includes(reason)) return `The Wi-Fi network "${ssid}" was not found. Check its name, and that it offers 2.4 GHz.`;
+  if (reasons.wrongPassword.includes(reason)) return `The Wi-Fi network "${ssid}" refused the password.`;
+  if (!reasons.otherSecurity.includes(reason)) return undefined;
+  return `The Wi-Fi network "${ssid}" ${password ? "is open, or uses a security other than WPA, WPA2 or WPA3 Personal" : "needs a password"}.`;
+}
+
+interface Waiter {
+  events: readonly number[];
+  resolve(reason: number): void;
+  reject(error: Error): void;
+}
+
+/** One call at a time: a new one abandons the last. */
+export class Esp32Radio implements Radio {
+  readonly #wifi: Wifi;
+  #isOn = false;
+  #isJoined = false;
+  #hosting: Required<Credentials> | undefined;
+  /** Until these have come, any event is left over from before the radio was last stopped. */
+  #startsDue = 0;
+  #waiter: Waiter | undefined;
+  /** Counts stops, so that a call can tell that it was abandoned between two steps. */
+  #stops = 0;
+
+  constructor(wifi: Wifi) {
+    this.#wifi = wifi;
+    wifi.listen((event, reason) => this.#onEvent(event, reason));
+  }
+
+  get mac(): string {
+    return toHex(new Uint8Array(this.#wifi.mac())).toUpperCase();
+  }
+
+  get link(): Link | undefined {
+    const record = this.#isJoined ? this.#wifi.joined() : undefined;
+    const address = record && this.#wifi.address(false);
+    return record && address ? { ...unpack(record, 0), address } : undefined;
+  }
+
+  async scan(): Promise<AccessPoint[]> {
+    if (this.#waiter) this.#stop();
+    await this.#run(() => this.#wifi.scan(), [wifiEvents.scanned]);
+    const records = this.#wifi.scanned();
+    return Array.from({ length: records.byteLength / accessPointBytes.all }, (_, index) => unpack(records, index * accessPointBytes.all));
+  }
+
+  async join(credentials: Credentials, at?: Pick<AccessPoint, "bssid" | "channel">): Promise<Link> {
+    if (this.#waiter || this.#isJoined) this.#stop();
+    const bssid = Uint8Array.from(at?.bssid.split(":") ?? [], (pair) => parseInt(pair, 16));
+    const connect = (): void => this.#wifi.connect(encodeUtf8(credentials.ssid), encodeUtf8(credentials.password ?? ""), bssid, at?.channel ?? 0);
+    for (let tries = 1; ; tries++) {
+      const reason = await this.#run(connect, [wifiEvents.addressed, wifiEvents.disconnected]);
+      const { link } = this;
+      if (link) return link;
+      const cause = lastingCause(reason, credentials);
+      if (cause) throw new Error(cause);
+      if (tries === mostTries) throw new Error(`The Wi-Fi network "${credentials.ssid}" could not be joined (reason ${reason}); its signal may be weak.`);
+    }
+  }
+
+  async host(credentials: Required<Credentials>): Promise<string> {
+    const { length } = encodeUtf8(credentials.password);
+    if (length < 8 || length > 63) throw new RangeError("A WPA2 password has 8 to 63 characters.");
+    this.#stop();
+    this.#hosting = credentials;
+    await this.#start();
+    const address = this.#wifi.address(true);
+    if (!address) throw new Error("The board's own Wi-Fi network has no address.");
+    return address;
+  }
+
+  off(): void {
+    this.#hosting = undefined;
+    this.#stop();
+  }
+
+  #stop(): void {
+    this.#wifi.stop();
+    this.#isOn = this.#isJoined = false;
+    this.#stops++;
+    this.#waiter?.reject(new Error("Wi-Fi was switched off."));
+    this.#waiter = undefined;
+  }
+
+  #start(): Promise<unknown> {
+    const own = this.#hosting;
+    try {
+      this.#wifi.start(own && encodeUtf8(own.ssid), own && encodeUtf8(own.password));
+    } catch (error) {
+      this.#stop();
+      throw error;
+    }
+    this.#isOn = true;
+    this.#startsDue += own ? 2 : 1;
+    return this.#next([wifiEvents.started]);
+  }
+
+  /** Does `action` with the radio on, and resolves to the reason of the first of `events` to follow. */
+  async #run(action: () => void, events: readonly number[]): Promise<number> {
+    if (!this.#isOn) await this.#start();
+    action();
+    return this.#next(events);
+  }
+
+  async #next(events: readonly number[]): Promise<number> {
+    const stops = this.#stops;
+    const reason = await new Promise<number>((resolve, reject) => (this.#waiter = { events, resolve, reject }));
+    if (stops !== this.#stops) throw new Error("Wi-Fi was switched off.");
+    return reason;
+  }
+
+  #onEvent(event: number, reason: number): void {
+    if (event === wifiEvents.started && this.#startsDue > 0) this.#startsDue--;
+    if (this.#startsDue > 0 || !this.#isOn) return;
+    if (event === wifiEvents.addressed || event === wifiEvents.disconnected) this.#isJoined = event === wifiEvents.addressed;
+    const waiter = this.#waiter;
+    if (!waiter?.events.includes(event)) return;
+    this.#waiter = undefined;
+    waiter.resolve(reason);
+  }
+}

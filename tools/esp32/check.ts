@@ -1,0 +1,109 @@
+// All of an ESP32 build that needs no ESP-IDF: mcconfig, then the SDK's own xsc, xsl and mcrez steps, then a look at what they linked.
+import { execFile } from "node:child_process";
+import { existsSync, mkdirSync, readFileSync, readdirSync, rmSync, statSync } from "node:fs";
+import { dirname, join, posix, relative, sep } from "node:path";
+import { withLock } from "../bin/lock.js";
+import { transpileStale } from "../bin/transpile-modules.js";
+import { boardFolder } from "../boards.js";
+import { cache, fingerprint, root } from "../paths.js";
+import { findSdk, type Sdk } from "../sdk/locate.js";
+import { readMakefile, type Makefile } from "./makefile.js";
+import { pinArguments, writeIfChanged, writeTopManifest, type Project } from "./project.js";
+import { whyNoSdk } from "./toolchain.js";
+
+export interface BuildCheck {
+  /** A sentence for each fault. None means that the app resolves, links and preloads. */
+  problems: string[];
+  /** Each module's name on XS, and its JavaScript file. */
+  modules: ReadonlyMap<string, string>;
+  /** The build's folder, with mc.config.js, mc.xs.c and mc.resources.c. */
+  work: string | undefined;
+}
+
+/** xsc says this of each `native` call that it leaves in a wrapper, the SDK's own too. The call works the same. */
+const harmless = /cannot optimize native/;
+const complaint = /warning|error|exception|not found|\*\*\*/i;
+
+function run(sdk: Sdk, cwd: string, command: string, parameters: string[]): Promise<{ failed: boolean; complaints: string[] }> {
+  return new Promise((resolve) => {
+    execFile(command, parameters, { cwd, env: sdk.env, maxBuffer: 1 << 26 }, (error, stdout, stderr) => {
+      const lines = `${stdout}\n${stderr}`.split("\n").filter((line) => line && !/^# \w+ \S+$/.test(line) && !harmless.test(line));
+      const complaints = lines.filter((line) => complaint.test(line) && !/^make(\[\d+\])?: \*\*\* (\[|Waiting)/.test(line));
+      if (error && complaints.length === 0) complaints.push(`${command} failed: ${lines.slice(-5).join(" ") || error.message}`);
+      resolve({ failed: error !== null, complaints: complaints.map((line) => line.replace(/^#+ /, "")) });
+    });
+  });
+}
+
+/** The modules that `script` imports by a literal name, as XS resolves them from the module `name`. */
+export function importsOf(name: string, script: string): string[] {
+  const code = script.replace(/^\s*\/\*[^]*?\*\/|^\s*\/\/.*$/gm, "");
+  const pattern = /^\s*(?:import|export)\b[^"'`;()=]*?\bfrom\s*["']([^"']+)["']|^\s*import\s*["']([^"']+)["']|\bimport\(\s*["']([^"']+)["']/gm;
+  return Array.from(code.matchAll(pattern), (match) => {
+    const specifier = (match[1] ?? match[2] ?? match[3]).replace(/\.m?js$/, "").replace(/^moddable:/, "");
+    return specifier.startsWith(".") ? posix.join(posix.dirname(name), specifier) : specifier;
+  });
+}
+
+function missingImports({ modules }: Makefile): string[] {
+  return [...modules].filter(([, file]) => existsSync(file)).flatMap(([name, file]) => importsOf(name, readFileSync(file, "utf8"))
+    .filter((imported) => !modules.has(imported)).map((imported) => `${name} imports ${imported}, which no manifest maps.`));
+}
+
+function strays({ sources }: Makefile): string[] {
+  return sources.map((file) => relative(root, file)).filter((file) => ["sim", "tools"].includes(file.split(sep)[0]))
+    .map((file) => `${file} is in the build, but is not firmware.`);
+}
+
+function withIncludedC(file: string): string {
+  const text = readFileSync(file, "utf8");
+  const included = Array.from(text.matchAll(/^#include "(.+\.c)"/gm), ([, name]) => join(dirname(file), name)).filter(existsSync);
+  return [text, ...included.map(withIncludedC)].join("\n");
+}
+
+function undefinedNatives({ work, cFiles }: Makefile, sdk: Sdk): string[] {
+  const platform = ["esp/xsHost.c", "esp/xsPlatform.c", "mc/xsHosts.c"].map((name) => join(sdk.path, "xs/platforms", name));
+  const code = [...cFiles, ...platform].map(withIncludedC).join("\n");
+  const defined = new Set(Array.from(code.matchAll(/^(?!static\b)[\w "]*\bvoid\s+(?:\w+\s+)?(\w+)\s*\([^;{)]*\)[^;{]*\{/gm), (match) => match[1]));
+  return Array.from(readFileSync(join(work, "mc.xs.h"), "utf8").matchAll(/^extern void (\w+)\(/gm), (match) => match[1])
+    .filter((name) => !defined.has(name)).map((name) => `The native function ${name} is in no C file of the build.`);
+}
+
+/** An app can rename its build, so the newest makefile is the one just written. */
+function findMakefile(folder: string): string {
+  const builds = join(folder, "tmp/esp32/board/release");
+  return readdirSync(builds).map((name) => join(builds, name, "makefile")).filter(existsSync)
+    .sort((a, b) => statSync(b).mtimeMs - statSync(a).mtimeMs)[0];
+}
+
+async function check(project: Project, sdk: Sdk, folder: string): Promise<BuildCheck> {
+  const top = writeTopManifest(folder, project);
+  // Under one name, every board shares the compiled modules.
+  mkdirSync(join(folder, "board"), { recursive: true });
+  writeIfChanged(join(folder, "board/manifest.json"), JSON.stringify({ include: join(boardFolder(project.board), "manifest.json") }));
+  const resolved = await run(sdk, folder, "mcconfig", [top, "-p", "esp32:./board", "-t", "build", "-o", folder, ...pinArguments(project)]);
+  if (resolved.failed) return { problems: resolved.complaints, modules: new Map(), work: undefined };
+
+  const path = findMakefile(folder);
+  const makefile = readMakefile(path);
+  const { work, modules } = makefile;
+  const syntaxErrors = await transpileStale(join(work, "modules"));
+  if (syntaxErrors.length > 0) return { problems: syntaxErrors, modules, work };
+  // The linker gives its warnings only when it runs.
+  rmSync(join(work, "mc.xs.c"), { force: true });
+  const withoutIdf = [`IDF_PATH=${folder}`, "IDF_VERSION=none", "SDKCONFIG_H="];
+  const linked = await run(sdk, folder, "make", ["-f", path, ...withoutIdf, join(work, "mc.xs.c"), join(work, "mc.resources.c")]);
+  const problems = [...resolved.complaints, ...missingImports(makefile), ...strays(makefile), ...linked.complaints];
+  return { problems: linked.failed ? problems : [...problems, ...undefinedNatives(makefile, sdk)], modules, work };
+}
+
+/**
+ * Checks that an app resolves for the ESP32, that every import is there, that nothing of the simulator is, that it compiles and
+ * preloads without a warning, and that a linked C file defines each native function. It compiles no C.
+ */
+export async function checkEsp32Build(project: Project): Promise<BuildCheck> {
+  const sdk = findSdk();
+  if (!sdk) throw new Error(whyNoSdk());
+  const folder = join(cache, "esp32", `check-${fingerprint(root, sdk.path, sdk.version, project.manifest)}`);
+  return withLock(`${folder}.lock`, () => check(project, sdk, folder));
+}

@@ -1,0 +1,27 @@
+import { readFileSync } from "node:fs";
+
+/** What the makefile that mcconfig wrote says of an app. */
+export interface Makefile {
+  /** Where the generated C goes. */
+  work: string;
+  /** Each module's name on XS, and the JavaScript that xsc compiles for it. */
+  modules: Map<string, string>;
+  /** Every TypeScript, JavaScript and C file, where its author keeps it. */
+  sources: string[];
+  cFiles: string[];
+}
+
+const captured = (text: string, pattern: RegExp): string[] => Array.from(text.matchAll(pattern), (match) => match[1]);
+
+export function readMakefile(path: string): Makefile {
+  const text = readFileSync(path, "utf8");
+  const [work] = captured(text, /^TMP_DIR = (.*)$/gm);
+  const modules = new Map<string, string>();
+  for (const [, name, script] of text.matchAll(/^\$\(MODULES_DIR\)\/(\S+)\.xsb: (\S+)/gm)) {
+    // A file name cannot hold the colon of "embedded:io/spi".
+    modules.set(name.replace(/^~\.([^/]+)\//, "$1:"), script.replace("$(TMP_DIR)", work).replace("$(MODULES_DIR)", `${work}/modules`));
+  }
+  const cFiles = captured(text, /^\$\(TMP_DIR\)\/\S+\.o: (\/\S+\.(?:c|cc|cpp))\s/gm);
+  const typescript = captured(text, /^\$\(TMP_DIR\)\/tsc\/\S+ : (\S+\.ts)\s/gm);
+  return { work, modules, cFiles, sources: [...typescript, ...[...modules.values()].filter((file) => !file.startsWith(work)), ...cFiles] };
+}

@@ -1,0 +1,61 @@
+import { accessSync, constants, existsSync, readFileSync, readdirSync } from "node:fs";
+import { delimiter, join } from "node:path";
+import { findSdk, howToInstall, type Sdk } from "../sdk/locate.js";
+
+const howToInstallIdf = "Install it with `npx xs-dev setup --device esp32`";
+/** USB serial adapters, as Linux and macOS name them. */
+const portName = /^(ttyUSB\d+|ttyACM\d+|cu\.(usbserial|usbmodem|SLAB_USBtoUART|wchusbserial).*)$/;
+
+/** The major and minor version that the SDK's makefile insists on. */
+function wantedIdf(sdk: Sdk | undefined): string {
+  const manifest = sdk && join(sdk.path, "build/devices/esp32/manifest.json");
+  const text = manifest && existsSync(manifest) ? readFileSync(manifest, "utf8") : "";
+  return /"EXPECTED_ESP_IDF":\s*"(v\d+\.\d+)/.exec(text)?.[1] ?? "v6.0";
+}
+
+function idfVersion(path: string): string | undefined {
+  const file = join(path, "tools/cmake/version.cmake");
+  const parts = existsSync(file) ? /IDF_VERSION_MAJOR (\d+)[^]*?IDF_VERSION_MINOR (\d+)/.exec(readFileSync(file, "utf8")) : null;
+  return parts ? `v${parts[1]}.${parts[2]}` : undefined;
+}
+
+function isOnPath(program: string, env: NodeJS.ProcessEnv): boolean {
+  return (env.PATH ?? "").split(delimiter).some((folder) => [program, `${program}.exe`].some((name) => existsSync(join(folder, name))));
+}
+
+function whyNoIdf(wanted: string, env: NodeJS.ProcessEnv): string | undefined {
+  const path = env.IDF_PATH;
+  if (!path) return `ESP-IDF ${wanted} was not found: IDF_PATH is not set. ${howToInstallIdf}, then run its export.sh in this shell.`;
+  const version = idfVersion(path);
+  if (!version) return `IDF_PATH is ${path}, which holds no ESP-IDF. ${howToInstallIdf}, or set IDF_PATH to where ${wanted} is.`;
+  if (version !== wanted) return `The ESP-IDF at ${path} is ${version}, and the Moddable SDK needs ${wanted}. Try \`npx xs-dev update --device esp32\`.`;
+  if (!existsSync(join(path, ".git"))) return `The ESP-IDF at ${path} is not a git clone, so the SDK cannot read its version. ${howToInstallIdf}.`;
+  const absent = ["idf.py", "xtensa-esp32-elf-gcc"].filter((program) => !isOnPath(program, env));
+  if (absent.length === 0) return undefined;
+  return `ESP-IDF's tools are not on the PATH (${absent.join(", ")}). Run \`. ${join(path, "export.sh")}\` in this shell.`;
+}
+
+export function whyNoSdk(): string | undefined {
+  return findSdk() ? undefined : `The Moddable SDK was not found. ${howToInstall}`;
+}
+
+/** A sentence for each thing that an ESP32 build needs and this machine lacks. */
+export function missingTools(env: NodeJS.ProcessEnv): string[] {
+  return [whyNoSdk(), whyNoIdf(wantedIdf(findSdk()), env)].filter((sentence) => sentence !== undefined);
+}
+
+/** The port that was asked for, else the only USB serial port in `devices`; or why there is none to use. */
+export function findPort(asked: string | undefined, devices = "/dev"): { port: string } | { missing: string } {
+  if (process.platform === "win32") return asked ? { port: asked } : { missing: "Name the board's serial port, as in --port COM3." };
+  const ports = asked ? [asked] : readdirSync(devices).filter((name) => portName.test(name)).sort().map((name) => join(devices, name));
+  if (ports.length === 0) return { missing: "No USB serial port was found. Plug the board in with a data cable, or name its port with --port." };
+  if (ports.length > 1) return { missing: `There are several serial ports (${ports.join(", ")}). Choose one with --port.` };
+  const [port] = ports;
+  if (!existsSync(port)) return { missing: `There is no serial port ${port}. Is the board plugged in?` };
+  try {
+    accessSync(port, constants.R_OK | constants.W_OK);
+    return { port };
+  } catch {
+    return { missing: `You may not write to the serial port ${port}. Join its group (dialout or uucp) and log in again.` };
+  }
+}
