@@ -6,16 +6,22 @@ import { It8951 } from "./it8951.js";
 import type { PanelModel, Surroundings } from "./model.js";
 import { il3829, il3895, ssd1675, ssd1677, ssd1680, ssd1681, ssd1683 } from "./ssd-chips.js";
 import { Ssd16xx } from "./ssd16xx.js";
+import { Uc8156 } from "./uc8156.js";
 import { il91874, uc8151, uc8176, uc8179, Uc81xx } from "./uc81xx.js";
 
 type Maker = (surroundings: Surroundings) => PanelModel;
 
-function family<Panel>(Model: new (panel: Panel, surroundings: Surroundings) => PanelModel, panels: Record<string, Panel>): Record<string, Maker> {
-  return Object.fromEntries(Object.entries(frozen(panels)).map(([id, panel]): [string, Maker] => [id, (world) => new Model(panel, world)]));
+function family<Panel>(
+  Model: new (panel: Panel, surroundings: Surroundings) => PanelModel,
+  panels: Record<string, NoInfer<Panel>>,
+): Record<string, Maker> {
+  const entries = Object.entries(frozen(panels));
+  return Object.fromEntries(entries.map(([id, panel]): [string, Maker] => [id, (surroundings) => new Model(panel, surroundings)]));
 }
 
 const sixColours = frozen([black, white, green, blue, red, yellow]);
 const sevenColours = frozen([...sixColours, orange]);
+const plasticLogic = frozen({ colours: fourGreys, ms: { full: 800, fast: 250, partial: 800 } });
 
 const makers = frozen({
   ...family(Uc81xx, {
@@ -69,6 +75,17 @@ const makers = frozen({
     "gdey073d46": { chip: colour730, width: 800, height: 480, colours: sevenColours, ms: { full: 40000 }, codes: sevenColours },
     "gdep073e01": {
       chip: colour730, width: 800, height: 480, colours: sixColours, ms: { full: 15000 }, codes: [black, white, yellow, red, null, blue, green],
+    },
+  }),
+  ...family(Uc8156, {
+    // Its last two rows are sources 71 and 70, where a 72-source window wraps.
+    "plasticlogic-011": { ...plasticLogic, width: 148, height: 72, sizeId: "11", source: (_, y) => (141 - y) % 72, gate: (x) => 147 - x },
+    "plasticlogic-014": { ...plasticLogic, width: 180, height: 100, sizeId: "14", source: (x) => x, gate: (_, y) => 159 - y },
+    "plasticlogic-021": {
+      ...plasticLogic, width: 240, height: 146, sizeId: "21", source: (x) => (x < 120 ? 239 - x : x - 120), gate: (_, y) => y,
+    },
+    "plasticlogic-031": {
+      ...plasticLogic, width: 312, height: 76, sizeId: "31", source: (x, y) => 151 - 2 * y - (x % 2), gate: (x) => 155 - (x >> 1),
     },
   }),
   ...family(It8951, {

@@ -88,10 +88,13 @@ export class Ssd16xx extends DcChip<SsdGlass, SsdState> {
   }
 
   protected restart(): void {
-    // Waveshare's 2.9 inch driver pulses reset before each partial refresh and does not set the source mode again.
-    const isNarrow = this.state.isNarrow && !this.common.isAsleep;
+    const { state: { isNarrow, counters }, common: { registers, isAsleep } } = this;
     this.clearRegisters();
-    this.state.isNarrow = isNarrow;
+    // Waveshare's 1.54, 2.9 and 4.26 inch drivers pulse reset before a partial refresh, and rely on the addressing they set before it.
+    if (!isAsleep) {
+      for (const kept of [DRIVER_OUTPUT, DATA_ENTRY, X_WINDOW, Y_WINDOW]) this.common.registers[kept] = registers[kept];
+      this.state = { ...this.state, isNarrow, counters };
+    }
     this.beBusy(resetMs, "its reset");
   }
 
