@@ -12,7 +12,14 @@ export interface PictureHeader {
 
 /** Where a decoder sends its rows. */
 export interface PixelSink {
+  /** Only brightness will be used, so a decoder may send one channel for a colour picture. */
+  readonly wantsGrey?: boolean;
   start(header: PictureHeader): void;
+  /**
+   * Offers, in place of `start`, rows of indexes into `colours` (0xRRGGBB), packed as drivers/inks.ts packs them.
+   * If it returns false nothing has happened, and `start` must follow.
+   */
+  startPacked?(header: PictureHeader, bits: number, colours: readonly number[]): boolean;
   /** `count` rows with no padding between them. The bytes are free again on return. */
   rows(pixels: Uint8Array, count: number): void;
 }

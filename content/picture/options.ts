@@ -1,9 +1,13 @@
 import { frozen } from "../../base/frozen.js";
+import { nearest } from "../../base/nearest.js";
 
 export const fits = frozen(["contain", "cover", "none"] as const);
 export const dithers = frozen(["floyd-steinberg", "atkinson", "ordered", "none"] as const);
 export type Fit = (typeof fits)[number];
 export type Dither = (typeof dithers)[number];
+
+export const leastGamma = 0.1;
+export const mostGamma = 10;
 
 export interface PictureOptions {
   /** Default `contain`. */
@@ -14,4 +18,14 @@ export interface PictureOptions {
   gamma?: number;
   /** What may be allocated for a picture that needs a whole frame: the board's PSRAM, or 0. */
   spareBytes: number;
+}
+
+function checkName(what: string, name: string | undefined, names: readonly string[]): void {
+  if (name !== undefined && !names.includes(name)) throw new RangeError(`There is no ${what} "${name}". Did you mean "${nearest(name, names)}"?`);
+}
+
+export function checkOptions({ fit, dither, gamma = 1 }: PictureOptions): void {
+  checkName("fit", fit, fits);
+  checkName("dither", dither, dithers);
+  if (!(gamma >= leastGamma && gamma <= mostGamma)) throw new RangeError(`Gamma must be from ${leastGamma} to ${mostGamma}, not ${gamma}.`);
 }

@@ -3,7 +3,7 @@ import { test } from "node:test";
 import { constants, deflateSync, gzipSync } from "node:zlib";
 import { Inflater } from "../../content/inflate/inflater.js";
 import { seeded } from "../support/random.js";
-import { compressible } from "../portable/picture/files.js";
+import { compressible } from "../portable/picture/streams.js";
 
 function inflate(wrapper, packed, pieceLength = () => packed.length) {
   const pieces = [];

@@ -1,0 +1,75 @@
+import { Inflater } from "../inflate/inflater.js";
+import { BmpDecoder } from "./bmp/decoder.js";
+import type { Decoder, DecoderOptions, PixelSink } from "./decoder.js";
+import { describeOther, descriptionBytes, formatOf, signatureBytes, type Format } from "./formats.js";
+import { checkFileBytes, mostFileBytes } from "./limits.js";
+import { PngDecoder } from "./png/decoder.js";
+
+/** Decodes a file of any format the device reads, plain or wrapped once in zlib or gzip, going by its first bytes. */
+export class FileDecoder implements Decoder {
+  readonly #sink: PixelSink;
+  readonly #options: DecoderOptions;
+  readonly #isWrapped: boolean;
+  #decoder: Decoder | undefined;
+  /** The first bytes, until they tell the format. */
+  #head = new Uint8Array(0);
+  #count = 0;
+
+  constructor(sink: PixelSink, options: DecoderOptions, isWrapped = false) {
+    this.#sink = sink;
+    this.#options = options;
+    this.#isWrapped = isWrapped;
+  }
+
+  push(bytes: Uint8Array): void {
+    const room = mostFileBytes - this.#count;
+    if (bytes.length > room) {
+      // A fault before the limit is the one to report, however the bytes are split.
+      this.push(bytes.subarray(0, room));
+      checkFileBytes(this.#count + bytes.length - room);
+    }
+    this.#count += bytes.length;
+    (this.#decoder ?? this.#recognise(bytes))?.push(bytes);
+  }
+
+  end(): void {
+    if (!this.#decoder) throw new Error(describeOther(this.#head));
+    this.#decoder.end();
+  }
+
+  #recognise(bytes: Uint8Array): Decoder | undefined {
+    const earlier = this.#head;
+    let head = bytes.subarray(0, descriptionBytes - earlier.length);
+    if (earlier.length > 0) {
+      const joined = new Uint8Array(earlier.length + head.length);
+      joined.set(earlier);
+      joined.set(head, earlier.length);
+      head = joined;
+    }
+    const format = head.length < signatureBytes ? undefined : formatOf(head);
+    if (!format) {
+      if (head.length === descriptionBytes) throw new Error(describeOther(head));
+      this.#head = new Uint8Array(head);
+      return undefined;
+    }
+    this.#decoder = this.#decoderFor(format);
+    if (earlier.length > 0) this.#decoder.push(earlier);
+    return this.#decoder;
+  }
+
+  #decoderFor(format: Format): Decoder {
+    if (format === "png") return new PngDecoder(this.#sink, this.#options);
+    if (format === "bmp") return new BmpDecoder(this.#sink, this.#options);
+    if (format === "jpeg") throw new Error("This build reads no JPEG. Save the picture as PNG.");
+    if (this.#isWrapped) throw new Error("The picture is compressed twice over. Send it plain, or in one layer of gzip or zlib.");
+    const inner = new FileDecoder(this.#sink, this.#options, true);
+    const inflater = new Inflater(format, (bytes) => inner.push(bytes));
+    return {
+      push: (bytes) => inflater.push(bytes),
+      end() {
+        inflater.end();
+        inner.end();
+      },
+    };
+  }
+}

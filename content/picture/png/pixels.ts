@@ -1,0 +1,117 @@
+import { frozen } from "../../../base/frozen.js";
+import { Inflater } from "../../inflate/inflater.js";
+import type { DecoderOptions, PictureHeader, PixelSink } from "../decoder.js";
+import { checkRowBytes } from "../limits.js";
+import { broken, layoutOf, type PngHeader, type PngLayout } from "./header.js";
+import { PngRows } from "./kernels/png-rows.js";
+
+/** Rows go to the sink in bands of about this size. */
+const bandBytes = 6400;
+/** An interlaced picture this small needs no spare memory. */
+const smallFrameBytes = 20 * 1024;
+/** Some writers leave a little data after the last row. */
+const mostSurplusBytes = 65_536;
+
+/** The first column and row of each pass, and its steps across and down. */
+const adam7 = frozen([[0, 0, 8, 8], [4, 0, 8, 8], [0, 4, 4, 8], [2, 0, 4, 4], [0, 2, 2, 4], [1, 0, 2, 2], [0, 1, 1, 2]]);
+
+function startPacked(sink: PixelSink, picture: PictureHeader, { depth, colours }: PngLayout): boolean {
+  if (!colours || depth > 4 || !sink.startPacked) return false;
+  const values = [];
+  for (let at = 0; at < Math.min(colours.length, 3 << depth); at += 3) values.push((colours[at] << 16) | (colours[at + 1] << 8) | colours[at + 2]);
+  return sink.startPacked(picture, depth, values);
+}
+
+function checkFrame(frameBytes: number, spareBytes: number): void {
+  if (frameBytes <= Math.max(smallFrameBytes, spareBytes)) return;
+  const wayOut = spareBytes > 0 ? "scale it down" : "use a board with PSRAM";
+  throw new Error(`The PNG is interlaced, which needs ${Math.ceil(frameBytes / 1024)} KB for the whole picture at once, `
+    + `more than this board can spare. Save it without interlacing, or ${wayOut}.`);
+}
+
+/** Turns the data of a PNG's IDAT chunks into rows. */
+export class PngPixels {
+  readonly #sink: PixelSink;
+  readonly #header: PngHeader;
+  readonly #kernel: PngRows;
+  readonly #inflater: Inflater;
+  /** A band of rows, or the whole frame of an interlaced picture. */
+  readonly #out: Uint8Array;
+  readonly #rowBytes: number;
+  #pass = 0;
+  #rowsToCome: number;
+  #rowsInPass = 0;
+  #surplus = 0;
+
+  constructor(sink: PixelSink, header: PngHeader, { spareBytes }: DecoderOptions) {
+    const { width, height, isInterlaced, orientation } = header;
+    const layout = layoutOf(header, sink.wantsGrey ?? false);
+    const picture: PictureHeader = { width, height, channels: layout.channels === 1 ? 1 : 3, bottomUp: false, orientation };
+    const storedBytes = (width * header.pixelBits + 7) >> 3;
+    if (isInterlaced) checkFrame(width * height * layout.channels, spareBytes);
+    checkRowBytes(width, storedBytes + width * layout.channels, spareBytes);
+    if (!isInterlaced && startPacked(sink, picture, layout)) layout.channels = 0;
+    else sink.start(picture);
+
+    this.#sink = sink;
+    this.#header = header;
+    this.#rowsToCome = height;
+    this.#rowBytes = width * layout.channels || storedBytes;
+    const bandRows = storedBytes > bandBytes ? 1 : Math.floor(bandBytes / this.#rowBytes) || 1;
+    this.#out = new Uint8Array(this.#rowBytes * (isInterlaced ? height : Math.min(height, bandRows)));
+    this.#kernel = new PngRows(layout);
+    // Interlacing adds under four bytes a row, of filter types and padding.
+    this.#inflater = new Inflater("zlib", (bytes) => this.#unfilter(bytes), (storedBytes + 4) * height + 16);
+    if (isInterlaced) this.#startPass();
+    else this.#startBand();
+  }
+
+  push(bytes: Uint8Array): void {
+    this.#inflater.push(bytes);
+  }
+
+  end(): void {
+    if (this.#rowsToCome > 0) throw broken("its data ends before its last row");
+    this.#inflater.end();
+  }
+
+  #unfilter(bytes: Uint8Array): void {
+    let at = 0;
+    while (this.#rowsToCome > 0) {
+      at = this.#kernel.run(bytes, at, this.#out);
+      if (at < 0) throw broken("a row has an unknown filter");
+      if (this.#kernel.rowsLeft > 0) return;
+      if (this.#header.isInterlaced) this.#startPass();
+      else this.#sendBand();
+    }
+    this.#surplus += bytes.length - at;
+    if (this.#surplus > mostSurplusBytes) throw broken("its data goes on long after its last row");
+  }
+
+  #startBand(): void {
+    this.#rowsInPass = Math.min(this.#rowsToCome, this.#out.length / this.#rowBytes);
+    this.#kernel.aim(this.#rowsInPass, 0, this.#rowBytes);
+  }
+
+  #sendBand(): void {
+    const count = this.#rowsInPass;
+    const length = count * this.#rowBytes;
+    this.#rowsToCome -= count;
+    this.#sink.rows(length === this.#out.length ? this.#out : this.#out.subarray(0, length), count);
+    this.#startBand();
+  }
+
+  #startPass(): void {
+    const { width, height } = this.#header;
+    const channels = this.#rowBytes / width;
+    while (this.#pass < adam7.length) {
+      const [x, y, across, down] = adam7[this.#pass++];
+      if (x >= width || y >= height) continue;
+      this.#kernel.startPass(Math.ceil((width - x) / across), across * channels);
+      this.#kernel.aim(Math.ceil((height - y) / down), y * this.#rowBytes + x * channels, down * this.#rowBytes);
+      return;
+    }
+    this.#rowsToCome = 0;
+    this.#sink.rows(this.#out, height);
+  }
+}
