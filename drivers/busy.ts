@@ -46,7 +46,7 @@ export class BusyLine {
       else if (waited < assertsWithinMs) await pause(this.#clock, 2);
       else {
         // The chip may be working unseen, and a waveform cut short leaves the glass half driven.
-        await pause(this.#clock, Math.max(ms - waited, 0));
+        await pause(this.#clock, Math.max(2 * ms - waited, 0));
         throw this.#neverAsserted(after);
       }
     }

@@ -1,5 +1,5 @@
+import { pause, type Clock } from "../../base/clock.js";
 import { frozen } from "../../base/frozen.js";
-import type { Clock } from "../../base/clock.js";
 import { Bus, type BusSpec } from "../bus.js";
 import type { Controller, ControllerOptions, Encoding, FrameReader, Panel, Refresh, Tuning, Walk } from "../panel.js";
 import type { Rect } from "../rotation.js";
@@ -12,6 +12,8 @@ export type Glass = Omit<Panel, "controller" | "open">;
 export interface Chip extends Tunable {
   bus: BusSpec;
 }
+
+const startsWithinMs = 100;
 
 /** Makes a panel of a record, the chip it is on and the class that drives that chip. */
 export function definePanel<Spec extends Glass, Kind extends Chip>(
@@ -102,6 +104,12 @@ export abstract class Driver<Spec extends Glass, Kind extends Chip> implements C
     this.bus.close();
   }
 
+  /** Puts a chip that was just reset to sleep, without relying on BUSY. */
+  protected async sleepAfterReset(): Promise<void> {
+    await pause(this.clock, startsWithinMs);
+    await this.enterSleep();
+  }
+
   protected get whole(): Rect {
     return { x: 0, y: 0, width: this.glass.width, height: this.glass.height };
   }
@@ -145,12 +153,22 @@ export abstract class Driver<Spec extends Glass, Kind extends Chip> implements C
     try {
       await work();
     } catch (error) {
-      // The chip may be busy or deaf, so no command can be trusted to turn the high voltage off.
       this.isPowered = this.#isAwake = false;
-      if (this.bus.isOpen) this.bus.holdInReset();
+      if (this.bus.isOpen) await this.#shutDown();
       throw error;
     } finally {
       this.#isWorking = false;
+    }
+  }
+
+  /** The chip may be busy or deaf. A reset ends its work and its high voltage, and leaves it idle whatever BUSY says. */
+  async #shutDown(): Promise<void> {
+    try {
+      this.bus.deselect();
+      await this.bus.reset();
+      await this.sleepAfterReset();
+    } catch {
+      if (this.bus.isOpen) this.bus.holdInReset();
     }
   }
 }

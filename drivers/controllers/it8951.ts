@@ -1,3 +1,4 @@
+import { pause } from "../../base/clock.js";
 import { frozen } from "../../base/frozen.js";
 import type { Encoding, FrameReader, Panel, Refresh } from "../panel.js";
 import type { Rect } from "../rotation.js";
@@ -87,6 +88,16 @@ class It8951 extends Driver<Glass, Chip> {
 
   protected enterSleep(): Promise<void> {
     return this.#command(command.sleep);
+  }
+
+  protected override async sleepAfterReset(): Promise<void> {
+    const { bus, clock } = this;
+    await pause(clock, 2 * bootMs);
+    bus.select();
+    bus.write(new Uint8Array(word(preamble.command)));
+    clock.block(1);
+    bus.write(new Uint8Array(word(command.sleep)));
+    bus.deselect();
   }
 
   #run(): Promise<void> {

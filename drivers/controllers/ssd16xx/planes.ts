@@ -1,3 +1,4 @@
+import { pause } from "../../../base/clock.js";
 import { frozen } from "../../../base/frozen.js";
 import type { Encoding, Mode, Refresh } from "../../panel.js";
 import type { Rect } from "../../rotation.js";
@@ -5,6 +6,7 @@ import { tablesFor, type VcomScale } from "../tuning.js";
 import { borderLevel, command, internalSensor, step, updateBit } from "./commands.js";
 import { asIs, SolomonDriver, type SolomonChip } from "./ram.js";
 
+const softwareResetMs = 10;
 const vcom: VcomScale = frozen({ zero: 0, step: 0.025, highest: -0.2, lowest: -3 });
 
 /** One of the SSD16xx chips, which differ in little but the size of their waveform register. */
@@ -80,7 +82,7 @@ export class Ssd16xx extends SolomonDriver {
   /** Gives the registers their defaults and the record's setup. RAM stays as it is. */
   async #restart(): Promise<void> {
     this.bus.command(command.softwareReset);
-    this.clock.block(2); // BUSY takes a moment to assert.
+    await pause(this.clock, softwareResetMs);
     await this.bus.busy.released("a software reset");
     this.sendSetup();
     this.#mode = undefined;
