@@ -63,7 +63,8 @@ export class BusyLine {
   }
 
   #neverReleased(after: string, ms: number): Error {
-    return new Error(`The panel's BUSY line (pin ${this.#ready.pin}) was still ${this.#ready.level ? "low" : "high"} ${ms / 1000} s after ${after}. `
+    const { pin, level } = this.#ready;
+    return new Error(`The panel's BUSY line (pin ${pin}) was still ${level ? "low" : "high"} ${ms / 1000} s after ${after}. `
       + "Check the BUSY and reset wires, the ribbon cable and the panel's supply, and that the firmware was built for this panel.");
   }
 

@@ -7,6 +7,11 @@ import { command, step } from "./ssd16xx/commands.js";
 import { asIs, SolomonDriver, type SolomonChip, type SolomonGlass, type Waveform } from "./ssd16xx/ram.js";
 import { tablesFor } from "./tuning.js";
 
+export interface Il3829Glass extends SolomonGlass {
+  /** How many bytes of a table are levels; lengths follow. Default 20; the IL3895 has 16. */
+  levelBytes?: number;
+}
+
 const chip: SolomonChip = frozen({
   name: "IL3829",
   bus: { hz: 4_000_000, busyLevel: 1, resetMs: 5, settleMs: 10 },
@@ -23,18 +28,16 @@ export const setup: readonly Command[] = frozen([
   [command.gateLineWidth, 0x08],
 ]);
 
-/** Twenty phases of levels, then their lengths. Figures from Waveshare's epd1in54 and epd2in9 samples (MIT). */
+/** Twenty bytes of levels, then their lengths. Figures from Waveshare's epd1in54 and epd2in9 samples (MIT). */
 export const partialWaveform: Waveform = frozen({
   tables: { "32": [0x10, 0x18, 0x18, 0x08, 0x18, 0x18, 0x08, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0x13, 0x14, 0x44, 0x12] },
 });
 
 /** The border follows one old-to-new transition of the waveform, or is left open. */
 const borderCodes = frozen({ black: 0b00, white: 0b11, floating: 0x71 });
-/** No table has levels past this many bytes, and none has lengths before. */
-const levelBytes = 16;
 
 /** The chip has two banks of RAM and one write command. Each refresh shows the written bank against the other, then swaps them. */
-class Il3829 extends SolomonDriver {
+class Il3829 extends SolomonDriver<Il3829Glass> {
   protected wake(): Promise<void> {
     return this.bus.busy.released("a reset");
   }
@@ -50,7 +53,7 @@ class Il3829 extends SolomonDriver {
 
     if (mode === "partial" && previous && !this.holdsPicture) {
       // Only a refresh moves a picture into the old bank, so one runs with every level at ground.
-      this.sendTables({ "32": tables["32"].map((byte, index) => (index < levelBytes ? 0 : byte)) });
+      this.sendTables({ "32": tables["32"].map((byte, index) => (index < (glass.levelBytes ?? 20) ? 0 : byte)) });
       await this.#show(this.whole, previous, ms);
       this.sendTables(tables);
     }
@@ -66,6 +69,6 @@ class Il3829 extends SolomonDriver {
 }
 
 /** A panel on the IL3829 or its near twins, the IL3820 and IL3895. These chips have no waveform memory. */
-export function il3829(glass: SolomonGlass): Panel {
+export function il3829(glass: Il3829Glass): Panel {
   return definePanel(Il3829, chip, glass);
 }

@@ -55,7 +55,7 @@ class It8951 extends Driver<Glass, Chip> {
     await this.#command(command.getDeviceInfo);
     const [width, height, low, high] = await this.#read(deviceInfoWords);
     if (width === 0 || width === 0xffff) {
-      throw new Error("The IT8951 did not answer. Check the MISO and BUSY (HRDY) wires, its 5 V supply, and that its switch is set to SPI.");
+      throw new Error("The IT8951 did not answer. Check the MISO and BUSY (HRDY) wires, its 5 V supply, and that it is set to SPI.");
     }
     if (width !== glass.width || height !== glass.height) {
       throw new Error(`The IT8951 says its panel is ${width}x${height}, but the firmware was built for ${glass.id}, `

@@ -69,7 +69,9 @@ export function checkTuning({ vcom, border, resetMs, waveforms }: Tuning, chip: 
   }
   if (border !== undefined) {
     if (!chip.borders) refuse("border", `cannot be used: the ${chip.name} has no border setting. Remove it`);
-    if (!chip.borders.includes(border)) refuse("border", `must be ${chip.borders.join(" or ")} on the ${chip.name}, not ${JSON.stringify(border)}`);
+    if (!chip.borders.includes(border)) {
+      refuse("border", `must be ${chip.borders.join(" or ")} on the ${chip.name}, not ${JSON.stringify(border)}`);
+    }
   }
   if (resetMs !== undefined && !(Number.isInteger(resetMs) && resetMs >= 1 && resetMs <= 1000)) {
     refuse("resetMs", `must be a whole number from 1 to 1000, not ${JSON.stringify(resetMs)}`);

@@ -105,7 +105,8 @@ class Uc8156 extends Driver<Uc8156Glass, Chip> {
     await this.#write(register.programMtp, [isQuick ? mtpPage.twoTone : mtpPage.fourGreys]);
     await this.#write(register.border, [borderCodes[isPartial ? "floating" : this.tuning.border ?? "floating"]]);
     await this.#turnOn();
-    this.#send(register.displayEngine, [engineBit.start | (table ? 0 : engineBit.waveformFromMtp) | (isPartial ? engineBit.changedPixelsOnly : 0)]);
+    const engine = engineBit.start | (table ? 0 : engineBit.waveformFromMtp) | (isPartial ? engineBit.changedPixelsOnly : 0);
+    this.#send(register.displayEngine, [engine]);
     await this.bus.busy.worked("the refresh command", ms);
     this.holdsPicture = true;
     this.temperature = ((await this.#read(register.temperatureValue)) << 24) >> 24;
@@ -146,7 +147,7 @@ class Uc8156 extends Driver<Uc8156Glass, Chip> {
     const size = first === "1" ? ((await digit()) === "1" ? "1.1" : "1.4") : `${first}.1`;
     if (size === this.glass.size) return;
     if (!["1", "2", "3"].includes(first)) {
-      throw new Error("No Plastic Logic panel answered with its size. Check the MISO, BUSY and select wires, the ribbon cable and the supply.");
+      throw new Error("No Plastic Logic panel answered. Check the MISO, BUSY and select wires, the ribbon cable and the supply.");
     }
     throw new Error(`The panel says it is the ${size} inch one, but the firmware was built for ${this.glass.id}. `
       + `Build it for plasticlogic-0${size.replace(".", "")}.`);

@@ -9,6 +9,7 @@ export default il3829({
   height: 250,
   inks: blackWhite,
   modes: { full: 4000, partial: 300 },
+  levelBytes: 16,
   // Figures from Waveshare's epd2in13 sample (MIT).
   setup: [...setup, [command.borderWaveform, 0x03]],
   waveforms: {

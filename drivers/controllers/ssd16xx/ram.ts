@@ -44,7 +44,7 @@ const powerOnMs = 200;
 const lowFirst = (value: number): number[] => [value & 0xff, value >> 8];
 
 /** Addressing, power and sleep, as all of Solomon Systech's controllers do them. */
-export abstract class SolomonDriver extends Driver<SolomonGlass, SolomonChip> {
+export abstract class SolomonDriver<Spec extends SolomonGlass = SolomonGlass> extends Driver<Spec, SolomonChip> {
   protected sendSetup(): void {
     const { bus, glass } = this;
     bus.command(command.driverOutputControl, [...lowFirst(this.#gates - 1), glass.scan ?? 0]);
@@ -55,7 +55,9 @@ export abstract class SolomonDriver extends Driver<SolomonGlass, SolomonChip> {
   /** Sends a waveform, and the owner's VCOM over the one in it. */
   protected sendTables(tables: Tables): void {
     const { bus, chip, tuning } = this;
-    for (const [register, bytes] of Object.entries(tables)) bus.command(parseInt(register, 16), padded(bytes, chip.waveformRegisters?.[register]));
+    for (const [register, bytes] of Object.entries(tables)) {
+      bus.command(parseInt(register, 16), padded(bytes, chip.waveformRegisters?.[register]));
+    }
     if (tuning.vcom !== undefined && chip.vcom) bus.command(command.writeVcom, [vcomCode(tuning.vcom, chip.vcom)]);
   }
 

@@ -55,7 +55,7 @@ export class PlanesDriver extends UltraChipDriver<PlanesGlass, Chip> {
       const missing = neededTables.filter((register) => !tables[register]);
       if (missing.length === 0) continue;
       this.close();
-      throw new RangeError(`The panel tuning "waveforms.${mode}" replaces the panel's own waveform, so it also needs: ${missing.join(", ")}.`);
+      throw new RangeError(`The panel tuning "waveforms.${mode}" replaces a whole waveform, so it also needs: ${missing.join(", ")}.`);
     }
   }
 
