@@ -19,9 +19,10 @@ const startsWithinMs = 100;
 export function definePanel<Spec extends Glass, Kind extends Chip>(
   Class: new (glass: Spec, chip: Kind, options: ControllerOptions) => Controller, chip: Kind, glass: Spec,
 ): Panel {
-  const { id, name, width, height, inks, modes, touch = false, recorded = false } = frozen(glass);
-  frozen(chip);
-  const open = Object.freeze((options: ControllerOptions): Controller => new Class(glass, chip, options));
+  const { id, name, width, height, inks, modes, touch = false, recorded = false } = glass;
+  // XS keeps a closure in flash only if what it captures is const, which parameters are not.
+  const parts = frozen({ Class, glass, chip });
+  const open = (options: ControllerOptions): Controller => new parts.Class(parts.glass, parts.chip, options);
   return frozen({ id, name, controller: chip.name, width, height, inks, modes, touch, recorded, open });
 }
 
