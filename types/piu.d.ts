@@ -1,0 +1,32 @@
+// What the kit uses of Piu and Commodetto that the SDK's npm typings lack or get wrong.
+/// <reference path="../node_modules/@moddable/typings/qrcode.d.ts" />
+
+declare module "commodetto/Bitmap" {
+  export default class Bitmap {
+    static readonly Monochrome: number;
+    constructor(width: number, height: number, format: number, buffer: ArrayBufferLike, offset: number);
+  }
+}
+
+declare module "piu/MC" {
+  interface TextureConstructor {
+    new (dictionary: null, alpha: import("commodetto/Bitmap").default): Texture;
+  }
+
+  interface ContainerConstructor {
+    (data: null, dictionary: ContainerDictionary): Container;
+  }
+
+  interface PortConstructor {
+    (data: null, dictionary: ContentDictionary): Port;
+  }
+
+  interface Port {
+    drawString(string: string, style: Style, color: Color, x: number, y: number): void;
+  }
+
+  interface Application {
+    rotation: number;
+    purge(): void;
+  }
+}

@@ -1,0 +1,135 @@
+import Bitmap from "commodetto/Bitmap";
+import "piu/MC";
+import type { Application as PiuApplication, Port as PiuPort } from "piu/MC";
+import qrCode from "qrcode";
+import type { PiuContext } from "../drivers/display.js";
+import { Bands, type Screen } from "./bands.js";
+import { themeFor } from "./kit/theme.js";
+import type { Stage, Status, View } from "./view.js";
+
+// Bytes on the chip. They hold the fullest band that the kit can draw.
+const commandListLength = 4096;
+const displayListLength = 8192;
+
+const host = (): { screen?: object } => globalThis as { screen?: object };
+
+interface Piu {
+  application: PiuApplication;
+  context: PiuContext;
+  /** Lies behind every view. */
+  paper: PiuPort;
+}
+
+/** It is also the screen's `context`, so that whatever an event changes is drawn before the event returns. */
+class PiuStage implements Stage, PiuContext {
+  claimsTouch = false;
+  readonly #screen: Screen;
+  readonly #canTouch: boolean;
+  readonly #bands: Bands;
+  readonly #actions: (() => void)[] = [];
+  #piu?: Piu;
+  #depth = 0;
+  #wantsIdle = false;
+
+  constructor(screen: Screen, canTouch: boolean) {
+    this.#screen = screen;
+    this.#canTouch = canTouch;
+    this.#bands = new Bands(screen, () => this.#askForIdle(this.#depth === 0));
+  }
+
+  show(view: View, status: Status): void {
+    this.#update(() => {
+      this.clear();
+      const { application, context, paper } = (this.#piu ??= this.#startPiu());
+      // Taking on a new size costs a pass over the whole screen, which is free while nothing is visible.
+      paper.visible = false;
+      application.rotation = 0;
+      context.onIdle();
+      paper.visible = true;
+      application.add(view({ theme: themeFor(this.#screen), status, canTouch: this.#canTouch, sdk: { Bitmap, qrCode } }));
+    });
+  }
+
+  clear(): void {
+    this.#piu?.application.empty(1);
+    this.#piu?.application.purge();
+    this.#bands.forget();
+    this.#askForIdle(false);
+  }
+
+  onIdle(): void {
+    this.#update(() => undefined);
+  }
+
+  onTouchBegan(index: number, x: number, y: number, ticks: number): void {
+    if (index === 0) this.claimsTouch = this.#piu?.application.hit(x, y) !== undefined;
+    this.#update(() => this.#piu?.context.onTouchBegan(index, x, y, ticks));
+  }
+
+  onTouchMoved(index: number, x: number, y: number, ticks: number): void {
+    this.#update(() => this.#piu?.context.onTouchMoved(index, x, y, ticks));
+  }
+
+  onTouchEnded(index: number, x: number, y: number, ticks: number): void {
+    this.#update(() => this.#piu?.context.onTouchEnded(index, x, y, ticks));
+  }
+
+  /** Controls bubble their callbacks here. They run once Piu has returned, so they may show another view. */
+  onAction(_: PiuApplication, action: () => void): void {
+    this.#actions.push(action);
+  }
+
+  #update(change: () => void): void {
+    this.#depth++;
+    try {
+      change();
+      while (this.#actions.length > 0) this.#actions.shift()?.();
+      this.#draw();
+    } finally {
+      this.#depth--;
+      this.#askForIdle(false);
+    }
+  }
+
+  #draw(): void {
+    if (!this.#piu) return;
+    const { application, context, paper } = this.#piu;
+    context.onIdle();
+    if (application.length === 1) return this.#bands.forget();
+    this.#bands.draw(() => {
+      paper.invalidate(0, 0, 1, 1);
+      context.onIdle();
+    });
+  }
+
+  /** Content that changes outside any event is drawn at the screen's next idle call. */
+  #askForIdle(isWanted: boolean): void {
+    if (isWanted === this.#wantsIdle) return;
+    this.#wantsIdle = isWanted;
+    if (isWanted) this.#screen.start(1);
+    else this.#screen.stop();
+  }
+
+  #startPiu(): Piu {
+    const { width, height } = this.#screen;
+    const paper = Port(null, { name: "backdrop", left: 0, right: 0, top: 0, bottom: 0, skin: new Skin({ fill: "#ffffff" }) });
+    // Piu takes hold of whatever `screen` is while the application is made.
+    host().screen = this.#bands;
+    try {
+      const pixels = Math.max(width, height, 1200);
+      const application = new Application(null, { commandListLength, displayListLength, pixels, contents: [paper] });
+      application.behavior = this;
+      return { application, context: this.#bands.context as PiuContext, paper };
+    } finally {
+      host().screen = this.#screen;
+    }
+  }
+}
+
+/** Puts Piu on a screen. Piu takes its memory at the first `show`, so a wake that paints only pictures pays nothing. */
+export function openStage(screen: Screen, canTouch: boolean): Stage {
+  const stage = new PiuStage(screen, canTouch);
+  host().screen = screen;
+  screen.context = stage;
+  return stage;
+}
