@@ -14,6 +14,8 @@ export interface PictureHeader {
 export interface PixelSink {
   /** Only brightness will be used, so a decoder may send one channel for a colour picture. */
   readonly wantsGrey?: boolean;
+  /** How many times smaller than stored the picture will be shown, at least 1. A decoder may send it up to that much smaller. */
+  reductionOf?(width: number, height: number, orientation: number): number;
   start(header: PictureHeader): void;
   /**
    * Offers, in place of `start`, rows of indexes into `colours` (0xRRGGBB), packed as drivers/inks.ts packs them.

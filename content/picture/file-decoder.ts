@@ -2,6 +2,7 @@ import { Inflater } from "../inflate/inflater.js";
 import { BmpDecoder } from "./bmp/decoder.js";
 import type { Decoder, DecoderOptions, PixelSink } from "./decoder.js";
 import { describeOther, descriptionBytes, formatOf, signatureBytes, type Format } from "./formats.js";
+import { JpegDecoder } from "./jpeg/decoder.js";
 import { checkFileBytes, mostFileBytes } from "./limits.js";
 import { PngDecoder } from "./png/decoder.js";
 
@@ -58,11 +59,13 @@ export class FileDecoder implements Decoder {
   }
 
   #decoderFor(format: Format): Decoder {
-    if (format === "png") return new PngDecoder(this.#sink, this.#options);
-    if (format === "bmp") return new BmpDecoder(this.#sink, this.#options);
-    if (format === "jpeg") throw new Error("This build reads no JPEG. Save the picture as PNG.");
+    const sink = this.#sink;
+    const { spareBytes } = this.#options;
+    if (format === "png") return new PngDecoder(sink, this.#options);
+    if (format === "bmp") return new BmpDecoder(sink, this.#options);
+    if (format === "jpeg") return new JpegDecoder(sink, { spareBytes, grey: sink.wantsGrey, wanted: sink.reductionOf?.bind(sink) });
     if (this.#isWrapped) throw new Error("The picture is compressed twice over. Send it plain, or in one layer of gzip or zlib.");
-    const inner = new FileDecoder(this.#sink, this.#options, true);
+    const inner = new FileDecoder(sink, this.#options, true);
     const inflater = new Inflater(format, (bytes) => inner.push(bytes));
     return {
       push: (bytes) => inflater.push(bytes),

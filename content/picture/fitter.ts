@@ -41,6 +41,12 @@ export class Fitter implements PixelSink {
     return this.#canvas.inks.kind === "grey";
   }
 
+  reductionOf(width: number, height: number, orientation: number): number {
+    const order = rowOrderOf({ orientation, bottomUp: false });
+    const { scaledWidth, scaledHeight } = place({ width, height }, this.#canvas, order, this.#options.fit ?? "contain");
+    return Math.max(1, Math.min(width / scaledWidth, height / scaledHeight));
+  }
+
   start(header: PictureHeader): void {
     const { width: sourceWidth, height: sourceHeight, channels: sourceChannels } = header;
     const { fit = "contain", dither = "floyd-steinberg", gamma = 1, spareBytes } = this.#options;

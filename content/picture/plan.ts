@@ -38,7 +38,7 @@ export interface FitPlan extends Placement, DitherPlan {
 const exifTurns: readonly Rotation[] = frozen([0, 180, 180, 0, 90, 90, 270, 270]);
 const exifFlips = frozen([false, true, false, true, true, false, true, false]);
 
-export function rowOrderOf({ orientation, bottomUp }: PictureHeader): Required<RowOrder> {
+export function rowOrderOf({ orientation, bottomUp }: Pick<PictureHeader, "orientation" | "bottomUp">): Required<RowOrder> {
   return { turn: exifTurns[orientation - 1] ?? 0, bottomUp: bottomUp !== (exifFlips[orientation - 1] ?? false) };
 }
 

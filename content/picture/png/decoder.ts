@@ -2,10 +2,12 @@ import { frozen } from "../../../base/frozen.js";
 import { crc32 } from "../../../base/kernels/crc32.js";
 import { bigEndian32, Gatherer } from "../../inflate/gatherer.js";
 import type { Decoder, DecoderOptions, PixelSink } from "../decoder.js";
-import { broken, parseHeader, type PngHeader } from "./header.js";
+import { broken, orientationIn, parseHeader, type PngHeader } from "./header.js";
 import { PngPixels } from "./pixels.js";
 
-const types = frozen({ IHDR: 0x49484452, PLTE: 0x504c5445, tRNS: 0x74524e53, IDAT: 0x49444154, IEND: 0x49454e44, CgBI: 0x43674249 });
+const types = frozen({
+  IHDR: 0x49484452, PLTE: 0x504c5445, tRNS: 0x74524e53, eXIf: 0x65584966, IDAT: 0x49444154, IEND: 0x49454e44, CgBI: 0x43674249,
+});
 const ancillaryBit = 0x20000000;
 /** Each chunk costs script time, however little it holds. Beyond these, a file may have one for every 256 bytes. */
 const freeChunks = 20_000;
@@ -72,7 +74,7 @@ export class PngDecoder implements Decoder {
       this.#kept = new Uint8Array(length);
     } else if (type === types.IDAT) {
       this.#pixels ??= new PngPixels(this.#sink, this.#header, this.#options);
-    } else if (type === types.PLTE || type === types.tRNS) {
+    } else if (type === types.PLTE || type === types.tRNS || type === types.eXIf) {
       if (type === types.PLTE && (length > 768 || length % 3 !== 0)) throw broken("its palette has a wrong length");
       this.#kept = new Uint8Array(Math.min(length, 768));
     } else if (type !== types.IEND && !(type & ancillaryBit)) {
@@ -106,7 +108,8 @@ export class PngDecoder implements Decoder {
     } else if (kept) {
       if (!header) this.#header = parseHeader(kept);
       else if (type === types.PLTE) header.palette = kept;
-      else header.transparency = kept;
+      else if (type === types.tRNS) header.transparency = kept;
+      else header.orientation = orientationIn(kept);
     }
   }
 }

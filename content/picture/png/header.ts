@@ -49,6 +49,21 @@ export function parseHeader(bytes: Uint8Array): PngHeader {
   return { width, height, depth, colourType, pixelBits: depth * sampleCounts[colourType], isInterlaced: bytes[12] === 1, orientation: 1 };
 }
 
+/** Looks in the start of an eXIf chunk. Damaged EXIF is no reason to refuse a picture. */
+export function orientationIn(exif: Uint8Array): number {
+  if (exif.length < 8) return 1;
+  const view = new DataView(exif.buffer, exif.byteOffset, exif.length);
+  const isLittleEndian = exif[0] === 0x49;
+  const directory = view.getUint32(4, isLittleEndian);
+  if (directory + 2 > exif.length) return 1;
+  const end = Math.min(exif.length, directory + 2 + 12 * view.getUint16(directory, isLittleEndian));
+  for (let at = directory + 2; at + 12 <= end; at += 12) {
+    const value = view.getUint16(at + 8, isLittleEndian);
+    if (view.getUint16(at, isLittleEndian) === 0x112 && value >= 1 && value <= 8) return value;
+  }
+  return 1;
+}
+
 function overWhite(value: number, alpha: number): number {
   return 255 - Math.floor(((255 - value) * alpha + 127) / 255);
 }

@@ -73,6 +73,14 @@ test("transparency of every kind lies over white", () => {
   assert.deepEqual(shown({ colourType: 3, before }, [0, 1, 2, 200]), [15, 5, 4, 0]);
 });
 
+test("a PNG's EXIF orientation is applied, and damaged EXIF is ignored", () => {
+  const shown = (exif) => read(small(), png({ width: 4, height: 1, before: [chunk("eXIf", exif)] }, [[0, 0, 17, 34, 51]])).join("");
+  const mirrored = ascii("MM\0*\0\0\0\x08\0\x01\x01\x12\0\x03\0\0\0\x01\0\x02\0\0");
+  assert.equal(shown(mirrored), "3210");
+  assert.equal(shown(ascii("II*\0\x08\0\0\0\x01\0\x12\x01\x03\0\x01\0\0\0\x03\0\0\0")), "3210");
+  for (let length = 0; length < mirrored.length; length++) assert.equal(shown(mirrored.subarray(0, length)), "0123");
+});
+
 test("other kinds of file are named for what they are", () => {
   const cases = [
     ["GIF89a\x01\x00", /a GIF/], ["RIFF\0\0\0\0WEBPVP8 ", /a WebP/], ["\0\0\0\x18ftypheic\0\0\0\0", /a HEIC/], ["\0\0\0\x1cftypavif", /an AVIF/],
