@@ -1,0 +1,86 @@
+import type { Connection, Listener, Network, TlsOptions } from "../../base/network.js";
+import type { AccessPoint, Credentials, Link, Radio } from "../../drivers/board.js";
+import type { Socket } from "../port.js";
+import type { Channel } from "./channel.js";
+
+class VirtualConnection implements Connection {
+  readonly remoteAddress: string;
+  readonly #channel: Channel;
+  readonly #socket: number;
+
+  constructor(channel: Channel, { socket, remoteAddress }: Socket) {
+    this.remoteAddress = remoteAddress;
+    this.#channel = channel;
+    this.#socket = socket;
+  }
+
+  read(): Promise<Uint8Array | undefined> {
+    return this.#channel.once((id) => this.#channel.port.tell("receive", id, this.#socket));
+  }
+
+  write(bytes: Uint8Array): Promise<void> {
+    return this.#channel.once((id) => this.#channel.port.tell("transmit", id, this.#socket, bytes));
+  }
+
+  close(): void {
+    this.#channel.port.tell("closeSocket", this.#socket);
+  }
+}
+
+export class NetworkAdapter implements Network {
+  readonly #channel: Channel;
+
+  constructor(channel: Channel) {
+    this.#channel = channel;
+  }
+
+  async connect(host: string, port: number, tls?: TlsOptions): Promise<Connection> {
+    const channel = this.#channel;
+    return new VirtualConnection(channel, await channel.once<Socket>((id) => channel.port.tell("connect", id, host, port, tls)));
+  }
+
+  listen(port: number, onConnection: (connection: Connection) => void): Listener {
+    const channel = this.#channel;
+    const id = channel.on(({ value }) => onConnection(new VirtualConnection(channel, value as Socket)));
+    channel.port.tell("listen", id, port);
+    return {
+      close() {
+        if (channel.off(id)) channel.port.tell("unlisten", id);
+      },
+    };
+  }
+
+  time(): Promise<number> {
+    return this.#channel.once((id) => this.#channel.port.tell("askTime", id));
+  }
+}
+
+export class RadioAdapter implements Radio {
+  readonly mac: string;
+  readonly #channel: Channel;
+
+  constructor(channel: Channel, mac: string) {
+    this.mac = mac;
+    this.#channel = channel;
+  }
+
+  get link(): Link | undefined {
+    return this.#channel.port.ask("link");
+  }
+
+  scan(): Promise<AccessPoint[]> {
+    return this.#channel.once((id) => this.#channel.port.tell("scan", id));
+  }
+
+  join(credentials: Credentials, at?: Pick<AccessPoint, "bssid" | "channel">): Promise<Link> {
+    return this.#channel.once((id) => this.#channel.port.tell("join", id, credentials, at));
+  }
+
+  host(credentials: Required<Credentials>): Promise<string> {
+    return this.#channel.once((id) => this.#channel.port.tell("host", id, credentials));
+  }
+
+  off(): void {
+    this.#channel.port.tell("radioOff");
+  }
+}

@@ -1,0 +1,118 @@
+import type { Cancel } from "../base/clock.js";
+import type { Boot } from "./boot.js";
+import type { Commands, Port, PortCaller, Queries } from "./port.js";
+
+const mac = "02:00:00:1A:2B:3C";
+const healthyVolts = 3.95;
+const lowVolts = 3.3;
+
+function timerCalls({ timeline, wires, events, meter }: Boot): Pick<Port, "now" | "block" | "setTimer" | "clearTimer"> {
+  const timers = new Map<number, Cancel>();
+  return {
+    now: () => timeline.now,
+    block(ms) {
+      wires.waited(ms);
+      timeline.advanceTo(timeline.now + ms);
+    },
+    setTimer: (id, ms) => timers.set(id, timeline.after(ms, () => {
+      timers.delete(id);
+      if (wires.busBytes > 0 && !meter.isRadioOn) wires.waited(ms);
+      events.push({ id });
+    })),
+    clearTimer(id) {
+      timers.get(id)?.();
+      timers.delete(id);
+    },
+  };
+}
+
+/** `share` tells how much of a write is done before the power goes. */
+function callsOf(boot: Boot, share: () => number): Port {
+  const { machine, conditions, wires, radio, network } = boot;
+  const { panelId, boardId, wiring, spareBytes } = machine.options;
+  return {
+    ...timerCalls(boot),
+    facts: () => ({ panelId, boardId, wiring, spareBytes, cause: boot.cause, mac }),
+    uptime: () => Math.floor(machine.clocks.uptime),
+    trueTime: () => machine.clocks.trueTime,
+
+    openPin: (pin, mode, edge, id) => wires.openPin(pin, mode, edge, id),
+    closePin: (pin) => wires.closePin(pin),
+    writePin: (pin, level) => wires.writePin(pin, level),
+    readPin: (pin) => wires.readPin(pin),
+    openSpi: (options) => wires.openSpi(options),
+    writeSpi: (bytes) => wires.writeSpi(bytes),
+    readSpi: (count) => wires.readSpi(count),
+    writeI2c: (bus, bytes) => wires.writeI2c(bus, bytes),
+    readI2c: (bus, count) => wires.readI2c(bus, count),
+
+    readRetained: () => machine.retained.slice(),
+    writeRetained: (bytes) => machine.retained.set(bytes),
+    flashContents: () => machine.flash.bytes,
+    eraseFlash: (sector) => machine.flash.erase(sector, share()),
+    writeFlash: (offset, bytes) => machine.flash.write(offset, bytes, share()),
+    resource: (name) => conditions.resource(name),
+
+    batteryVolts: () => wiring.battery && (conditions.faults.includes("low-battery") ? lowVolts : (conditions.batteryVolts ?? healthyVolts)),
+    supplyPanel: (on) => wires.supplyPanel(on),
+    lightSleep: (ms, until) => boot.lightSleep(ms, until),
+    watchdog: (ms, sleepMs) => boot.watchdog(ms, sleepMs),
+    deepSleep: (plan) => boot.deepSleep(plan),
+    random: (count) => machine.random(count),
+
+    link: () => radio.link,
+    scan: (id) => radio.scan(id),
+    join: (id, credentials, at) => radio.join(id, credentials, at),
+    host: (id, credentials) => radio.host(id, credentials),
+    radioOff: () => boot.radioOff(),
+    connect: (id, host, port, tls) => network.connect(id, host, port, tls),
+    receive: (id, socket) => network.receive(id, socket),
+    transmit: (id, socket, bytes) => network.transmit(id, socket, bytes),
+    closeSocket: (socket) => network.closeSocket(socket),
+    listen: (id, port) => network.listen(id, port),
+    unlisten: (id) => network.unlisten(id),
+    askTime: (id) => network.askTime(id),
+
+    log: (line) => conditions.onLog?.(line),
+    outcome: (outcome, error) => (boot.result = { outcome, error }),
+    tapped: (point) => boot.touches.push(point),
+  };
+}
+
+/** The board's end of the port. Once the boot is over, script that is still running changes nothing, and no event follows. */
+export class BootPort implements PortCaller {
+  readonly #boot: Boot;
+  readonly #calls: Record<string, (...parameters: unknown[]) => unknown>;
+  /** Commands taken so far: the scale of `cutPowerAtCall`. */
+  commands = 0;
+
+  constructor(boot: Boot) {
+    this.#boot = boot;
+    const share = (): number => (this.#isCut ? boot.machine.random(1)[0] / 256 : 1);
+    this.#calls = callsOf(boot, share) as unknown as Record<string, (...parameters: unknown[]) => unknown>;
+  }
+
+  tell<Name extends keyof Commands>(name: Name, ...parameters: Parameters<Commands[Name]>): void {
+    const boot = this.#boot;
+    if (boot.isOver) return;
+    this.commands++;
+    this.#calls[name](...parameters);
+    boot.watchPanel();
+    if (this.#isCut) boot.cutPower();
+  }
+
+  ask<Name extends keyof Queries>(name: Name, ...parameters: Parameters<Queries[Name]>): ReturnType<Queries[Name]> {
+    return (this.#boot.isOver ? this.#afterTheEnd(name, parameters) : this.#calls[name](...parameters)) as ReturnType<Queries[Name]>;
+  }
+
+  get #isCut(): boolean {
+    return this.commands === this.#boot.conditions.cutPowerAtCall;
+  }
+
+  #afterTheEnd(name: keyof Queries, parameters: unknown[]): unknown {
+    // Time goes on, so that a bounded wait still ends.
+    if (name === "now") return ++this.#boot.timeline.now;
+    if (name === "readSpi") return new Uint8Array(parameters[0] as number);
+    return name === "writeI2c" || name === "readI2c" ? undefined : this.#calls[name](...parameters);
+  }
+}

@@ -1,0 +1,45 @@
+import { frozen } from "../base/frozen.js";
+import type { Network } from "../base/network.js";
+import type { AccessPoint } from "../drivers/board.js";
+import type { Point } from "../drivers/rotation.js";
+import type { TraceRecorder } from "./trace.js";
+
+/** `busy-stuck` holds BUSY at its busy level, `busy-dead` at the other. */
+export const faults = frozen(["wifi-down", "busy-stuck", "busy-dead", "power-loss", "i2c-nack", "low-battery"] as const);
+export type Fault = (typeof faults)[number];
+
+export interface VirtualAccessPoint extends AccessPoint {
+  password?: string;
+  /** The address that it gives the board. */
+  address?: string;
+}
+
+/** One use of the touch screen or the button. */
+export interface Stroke {
+  /** Native pixels that the finger passes, 40 ms apart. None presses the button. */
+  points: readonly Point[];
+  /** How long it stays at the last. Default 80 ms. */
+  holdMs?: number;
+  /** Time since the stroke before. Without it, the finger waits for the glass to settle. */
+  afterMs?: number;
+}
+
+/** The world around the board during one wake. The board looks at it each time, so a test may change it under way. */
+export interface Conditions {
+  faults: readonly Fault[];
+  accessPoints: readonly VirtualAccessPoint[];
+  /** The real network behind the virtual one. */
+  internet: Pick<Network, "connect" | "listen">;
+  resource: (name: string) => Uint8Array | undefined;
+  /** Made after the first draw. Those left when the board sleeps stay in the list. */
+  strokes: Stroke[];
+  /** Made in deep sleep, to wake the board; or, after power loss, as it starts. */
+  wakeBy?: Stroke;
+  batteryVolts?: number;
+  /** Cuts the power at this call to the board, counting from 1. */
+  cutPowerAtCall?: number;
+  /** Lets real clients reach a listening board, by running no faster than real time while it listens. */
+  isLive?: boolean;
+  trace?: TraceRecorder;
+  onLog?: (line: string) => void;
+}

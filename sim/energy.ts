@@ -1,0 +1,38 @@
+// The energy model. These are assumptions for comparing designs, not measurements. Do not tune them.
+import { frozen } from "../base/frozen.js";
+
+export const milliAmps = frozen({ radio: 120, awake: 40, lightSleep: 0.8, deepSleep: 0.02, refreshing: 8 });
+
+export const takesMs = frozen({ boot: 300, joinWithScan: 2500, joinRemembered: 600, roundTrip: 50, tlsHandshake: 1500 });
+
+export const networkBytesPerMs = 200;
+
+export function microAmpHours(milliAmpsDrawn: number, ms: number): number {
+  return (milliAmpsDrawn * ms) / 3600;
+}
+
+/** Counts the time and charge of one wake. */
+export class Meter {
+  isRadioOn = false;
+  isDozing = false;
+  awakeMs = 0;
+  radioMs = 0;
+  microAmpHours = 0;
+
+  pass(ms: number): void {
+    this.awakeMs += ms;
+    if (this.isRadioOn) this.radioMs += ms;
+    this.microAmpHours += microAmpHours(this.isRadioOn ? milliAmps.radio : this.isDozing ? milliAmps.lightSleep : milliAmps.awake, ms);
+  }
+
+  refresh(ms: number): void {
+    this.microAmpHours += microAmpHours(milliAmps.refreshing, ms);
+  }
+}
+
+/** How long a battery lasts if these wakes, with their sleeps, go on for ever. Self-discharge is not modelled. */
+export function batteryDays(milliAmpHours: number, wakes: readonly { awakeMs: number; sleepSeconds: number; microAmpHours: number }[]): number {
+  const ms = wakes.reduce((sum, wake) => sum + wake.awakeMs + wake.sleepSeconds * 1000, 0);
+  const used = wakes.reduce((sum, wake) => sum + wake.microAmpHours + microAmpHours(milliAmps.deepSleep, wake.sleepSeconds * 1000), 0);
+  return ((milliAmpHours * 1000) / used) * (ms / 86_400_000);
+}

@@ -1,0 +1,109 @@
+import { retainedBytes, type SleepPlan } from "../drivers/board.js";
+import type { Wiring } from "../drivers/hardware.js";
+import { FlashModel } from "./flash.js";
+import { createModel } from "./panels/index.js";
+import type { PanelModel, SavedPanel } from "./panels/model.js";
+import { Ft6x36Model, type SensorMounting } from "./touch/ft6x36.js";
+
+export interface MachineOptions {
+  panelId: string;
+  boardId: string;
+  wiring: Wiring;
+  spareBytes: number;
+  /** The true time, in milliseconds since 1970. */
+  at: number;
+  /** How fast the sleep clock runs in deep sleep: 0.05 is five percent fast. */
+  drift?: number;
+  touchMounting?: SensorMounting;
+  seed?: number;
+}
+
+interface Clocks {
+  /** Milliseconds since 1970. */
+  trueTime: number;
+  /** The sleep clock. */
+  uptime: number;
+  /** For the models: it never jumps back, as `trueTime` may be told to. */
+  steady: number;
+}
+
+export interface SavedMachine {
+  fields: { clocks: Clocks; asleep?: SleepPlan; hasCrashed: boolean; noise: number; panel: unknown; touch: unknown };
+  arrays: Record<string, Uint8Array>;
+}
+
+/** The virtual board's hardware: all that outlasts a boot. */
+export class Machine {
+  readonly options: MachineOptions;
+  readonly panel: PanelModel;
+  readonly touch: Ft6x36Model;
+  readonly flash = new FlashModel();
+  readonly retained = new Uint8Array(retainedBytes);
+  clocks: Clocks;
+  /** Undefined when the power has been off. */
+  asleep: SleepPlan | undefined;
+  hasCrashed = false;
+  onTouchInterrupt: (() => void) | undefined;
+  #noise: number;
+
+  constructor(options: MachineOptions) {
+    const now = (): number => this.clocks.steady;
+    this.options = options;
+    this.clocks = { trueTime: options.at, uptime: 0, steady: 0 };
+    this.#noise = options.seed ?? 1;
+    this.panel = createModel(options.panelId, { now, seed: this.#noise });
+    this.touch = new Ft6x36Model({ now, glass: this.panel, mounting: options.touchMounting, onInterrupt: () => this.onTouchInterrupt?.() });
+    this.retained.set(this.random(retainedBytes));
+  }
+
+  /** Seeded, so that a run can be repeated. */
+  random(count: number): Uint8Array {
+    return new Uint8Array(count).map(() => (this.#noise = (Math.imul(this.#noise, 1664525) + 1013904223) >>> 0) >>> 24);
+  }
+
+  pass(ms: number): void {
+    this.clocks.trueTime += ms;
+    this.clocks.uptime += ms;
+    this.clocks.steady += ms;
+  }
+
+  /** The true time that the sleep under way has left. */
+  get sleepLeftMs(): number {
+    return (this.asleep?.ms ?? 0) / (1 + (this.options.drift ?? 0));
+  }
+
+  /** Stays in deep sleep for `ms` of true time. */
+  sleepFor(ms: number): void {
+    const counted = ms * (1 + (this.options.drift ?? 0));
+    this.pass(ms);
+    this.clocks.uptime += counted - ms;
+    if (this.asleep) this.asleep = { ...this.asleep, ms: Math.max(0, this.asleep.ms - counted) };
+  }
+
+  /** Only flash and the glass survive. */
+  losePower(): void {
+    this.retained.set(this.random(retainedBytes));
+    this.clocks.uptime = 0;
+    this.asleep = undefined;
+    this.hasCrashed = false;
+    this.panel.losePower();
+    this.touch.losePower();
+  }
+
+  save(): SavedMachine {
+    const { fields: panel, arrays } = this.panel.save();
+    return {
+      fields: { clocks: this.clocks, asleep: this.asleep, hasCrashed: this.hasCrashed, noise: this.#noise, panel, touch: this.touch.save() },
+      arrays: { ...arrays, boardFlash: this.flash.bytes, boardErases: new Uint8Array(this.flash.erases.buffer), boardRetained: this.retained },
+    };
+  }
+
+  restore({ fields, arrays: { boardFlash, boardErases, boardRetained, ...arrays } }: SavedMachine): void {
+    ({ clocks: this.clocks, asleep: this.asleep, hasCrashed: this.hasCrashed, noise: this.#noise } = fields);
+    this.panel.restore({ fields: fields.panel, arrays } satisfies SavedPanel);
+    this.touch.restore(fields.touch);
+    this.flash.bytes.set(boardFlash);
+    new Uint8Array(this.flash.erases.buffer).set(boardErases);
+    this.retained.set(boardRetained);
+  }
+}

@@ -1,0 +1,141 @@
+import { messageOf } from "../base/errors.js";
+import type { Connection, Listener, TlsOptions } from "../base/network.js";
+import type { Conditions } from "./conditions.js";
+import { DateStamp } from "./date-stamp.js";
+import { networkBytesPerMs, takesMs } from "./energy.js";
+import type { PortEvent, Socket } from "./port.js";
+import type { RadioModel } from "./radio.js";
+import type { Timeline } from "./timeline.js";
+
+const mostBytesPerRead = 4096;
+const noLink = "The Wi-Fi connection has gone.";
+
+interface OpenSocket {
+  connection: Connection;
+  /** Absent on a connection that came to the board. */
+  stamp?: DateStamp;
+  hasSent: boolean;
+  /** No answer can come before this. */
+  answerAt: number;
+  unread?: Uint8Array;
+}
+
+export interface NetworkSurroundings {
+  conditions: Conditions;
+  timeline: Timeline;
+  radio: RadioModel;
+  trueTime: () => number;
+  post: (event: PortEvent) => void;
+}
+
+/** Real connections at modelled speed, for one boot. */
+export class NetworkModel {
+  /** Connections that the board opened and sent something on. */
+  requests = 0;
+  /** Called when the real network has done something. */
+  onActivity: (() => void) | undefined;
+  readonly #world: NetworkSurroundings;
+  readonly #sockets = new Map<number, OpenSocket>();
+  readonly #listeners = new Map<number, Listener>();
+  #lastSocket = 0;
+  #outstanding = 0;
+  #isOver = false;
+
+  constructor(world: NetworkSurroundings) {
+    this.#world = world;
+  }
+
+  get isListening(): boolean {
+    return this.#listeners.size > 0;
+  }
+
+  /** While true, virtual time must not run ahead of real time: the answer may be on its way. */
+  get awaitsOutside(): boolean {
+    return this.#outstanding > 0 || (this.isListening && this.#world.conditions.isLive === true);
+  }
+
+  connect(id: number, host: string, port: number, tls?: TlsOptions): void {
+    const { radio, conditions, trueTime, post } = this.#world;
+    if (!radio.link) return post({ id, error: noLink });
+    const lookUpMs = /^[\d.]+$/.test(host) ? 0 : takesMs.roundTrip;
+    this.#await(id, conditions.internet.connect(host, port, tls), (connection) => ({
+      value: this.#adopt(connection, new DateStamp(trueTime)),
+      ms: lookUpMs + takesMs.roundTrip + (tls ? takesMs.tlsHandshake : 0),
+    }));
+  }
+
+  receive(id: number, socket: number): void {
+    const open = this.#sockets.get(socket);
+    if (!open) return this.#world.post({ id });
+    this.#await(id, open.unread ? Promise.resolve(open.unread) : open.connection.read(), (bytes) => {
+      const piece = bytes?.subarray(0, mostBytesPerRead);
+      open.unread = bytes && bytes.length > mostBytesPerRead ? bytes.subarray(mostBytesPerRead) : undefined;
+      const ms = Math.max(0, open.answerAt - this.#world.timeline.now) + (piece?.length ?? 0) / networkBytesPerMs;
+      return { value: piece && (open.stamp?.apply(piece) ?? piece), ms };
+    });
+  }
+
+  transmit(id: number, socket: number, bytes: Uint8Array): void {
+    const { radio, timeline, post } = this.#world;
+    const open = this.#sockets.get(socket);
+    if (!open || !(radio.link ?? radio.hosted)) return post({ id, error: open ? noLink : "The connection is closed." });
+    if (open.stamp && !open.hasSent) this.requests++;
+    open.hasSent = true;
+    open.answerAt = timeline.now + takesMs.roundTrip;
+    this.#await(id, open.connection.write(new Uint8Array(bytes)), () => ({ ms: bytes.length / networkBytesPerMs }));
+  }
+
+  closeSocket(socket: number): void {
+    this.#sockets.get(socket)?.connection.close();
+    this.#sockets.delete(socket);
+  }
+
+  listen(id: number, port: number): void {
+    const { radio, conditions, post } = this.#world;
+    this.#listeners.set(id, conditions.internet.listen(port, (connection) => {
+      if (radio.link ?? radio.hosted) post({ id, value: this.#adopt(connection) });
+      else connection.close();
+      this.onActivity?.();
+    }));
+  }
+
+  unlisten(id: number): void {
+    this.#listeners.get(id)?.close();
+    this.#listeners.delete(id);
+  }
+
+  askTime(id: number): void {
+    const { radio, timeline, trueTime, post } = this.#world;
+    // A look-up, then the question.
+    timeline.after(2 * takesMs.roundTrip, () => post(radio.link ? { id, value: Math.round(trueTime()) } : { id, error: noLink }));
+  }
+
+  closeSockets(): void {
+    for (const socket of [...this.#sockets.keys()]) this.closeSocket(socket);
+  }
+
+  end(): void {
+    this.#isOver = true;
+    this.closeSockets();
+    for (const id of [...this.#listeners.keys()]) this.unlisten(id);
+  }
+
+  #adopt(connection: Connection, stamp?: DateStamp): Socket {
+    if (this.#isOver) connection.close();
+    else this.#sockets.set(++this.#lastSocket, { connection, stamp, hasSent: false, answerAt: 0 });
+    return { socket: this.#lastSocket, remoteAddress: connection.remoteAddress };
+  }
+
+  /** Waits for the real network, then for the modelled time, then answers. */
+  #await<Result>(id: number, work: Promise<Result>, price: (result: Result) => { value?: unknown; ms: number }): void {
+    const { timeline, post } = this.#world;
+    this.#outstanding++;
+    void work.then((result) => {
+      const { value, ms } = price(result);
+      timeline.after(ms, () => post({ id, value }));
+    }, (error: unknown) => timeline.after(takesMs.roundTrip, () => post({ id, error: messageOf(error) }))).finally(() => {
+      this.#outstanding--;
+      this.onActivity?.();
+    });
+  }
+}

@@ -1,0 +1,59 @@
+import { BootPort } from "../boot-port.js";
+import { Boot } from "../boot.js";
+import type { Conditions, Stroke } from "../conditions.js";
+import { Machine, type MachineOptions } from "../machine.js";
+import type { WakeReport } from "../report.js";
+import type { Engine } from "./engines.js";
+import { Internet, type InternetOptions } from "./internet.js";
+import { nextEvent } from "./pace.js";
+
+export interface WakeOptions extends Partial<Omit<Conditions, "internet">>, InternetOptions {
+  /** The true time of this wake. By default it is when the board's timer ends, or a second into its sleep with `wakeBy`. */
+  at?: number;
+  /** Real time to wait for a silent server before virtual time moves on. By default, as long as the firmware would. */
+  patienceMs?: number;
+}
+
+/** A virtual board with firmware on it, run one wake at a time. */
+export class VirtualBoard {
+  readonly machine: Machine;
+  /** The wake under way, or the last. A test may change its `conditions`, or `stop()` it. */
+  boot: Boot | undefined;
+  /** How many commands the last wake gave the board: the range of `cutPowerAtCall`. */
+  commands = 0;
+  readonly #engine: Engine;
+  readonly #defaults: WakeOptions;
+
+  constructor(options: MachineOptions, engine: Engine, defaults: WakeOptions = {}) {
+    this.machine = new Machine(options);
+    this.#engine = engine;
+    this.#defaults = defaults;
+  }
+
+  /** Whether this stroke would end the sleep that the board is in. */
+  wakesBy({ points }: Stroke): boolean {
+    return this.machine.asleep?.[points.length > 0 ? "wakeOnTouch" : "wakeOnButton"] === true;
+  }
+
+  async wake(overrides: WakeOptions = {}): Promise<WakeReport> {
+    const { machine } = this;
+    const options = { ...this.#defaults, ...overrides };
+    const { at, wakeBy, patienceMs = Infinity } = options;
+    if (wakeBy && machine.asleep && !this.wakesBy(wakeBy)) throw new Error("The board is asleep, and has not asked to be woken by that.");
+    const untilAt = at === undefined ? undefined : at - machine.clocks.trueTime;
+    machine.sleepFor(wakeBy ? Math.max(untilAt ?? 1000, 0) : Math.max(machine.sleepLeftMs, untilAt ?? 0));
+    if (at !== undefined) machine.clocks.trueTime = at;
+    if (options.faults?.includes("power-loss")) machine.losePower();
+
+    const internet = new Internet(options);
+    const boot = this.boot = new Boot(machine, { faults: [], accessPoints: [], resource: () => undefined, strokes: [], ...options, internet });
+    const port = new BootPort(boot);
+    try {
+      return boot.report(await this.#engine(boot, port, () => nextEvent(boot, patienceMs)));
+    } finally {
+      this.commands = port.commands;
+      boot.stop();
+      internet.close();
+    }
+  }
+}

@@ -1,0 +1,31 @@
+import type { WakeCause } from "../drivers/board.js";
+import type { Point } from "../drivers/rotation.js";
+import type { Outcome } from "../wake/parts.js";
+import type { ModelledRefresh } from "./panels/model.js";
+
+/** One wake. `outcome`, `error` and `touches` are the firmware's word; the figures are the board's meters. docs/simulator.md has each. */
+export interface WakeReport {
+  at: string;
+  cause: WakeCause;
+  outcome: Outcome;
+  error?: string;
+  /** The heaviest of `refreshes`. */
+  refresh: "none" | ModelledRefresh["kind"];
+  requests: number;
+  busBytes: number;
+  awakeMs: number;
+  radioMs: number;
+  sleepSeconds: number;
+  microAmpHours: number;
+  peakBytes: number | null;
+  touches: Point[];
+  violations: string[];
+  /** `startsAt` counts from the boot. */
+  refreshes: ModelledRefresh[];
+  /** When each scripted finger or press came down. */
+  strokesAt: number[];
+}
+
+export function heaviest(refreshes: readonly ModelledRefresh[]): WakeReport["refresh"] {
+  return (["full", "fast", "partial"] as const).find((kind) => refreshes.some((refresh) => refresh.kind === kind)) ?? "none";
+}

@@ -1,0 +1,145 @@
+import type { I2cOptions, Level, SpiOptions } from "../drivers/hardware.js";
+import type { Conditions } from "./conditions.js";
+import type { Machine } from "./machine.js";
+import { digitalConstants, type PortEvent } from "./port.js";
+import type { Timeline } from "./timeline.js";
+
+const touchAddress = 0x38;
+
+interface OpenPin {
+  mode: number;
+  edge: number;
+  id: number;
+}
+
+/** The board's pins and buses for one boot, joined to the models as its wiring says. */
+export class Wires {
+  readonly violations: string[] = [];
+  busBytes = 0;
+  /** Edges are lost in light sleep. */
+  isDozing = false;
+  readonly #machine: Machine;
+  readonly #conditions: Conditions;
+  readonly #timeline: Timeline;
+  readonly #post: (event: PortEvent) => void;
+  readonly #open = new Map<number, OpenPin>();
+  #spi: SpiOptions | undefined;
+  #isPanelSupplied: boolean;
+  #isButtonDown = false;
+  #wasBusy = false;
+
+  constructor(machine: Machine, conditions: Conditions, timeline: Timeline, post: (event: PortEvent) => void) {
+    const { wiring } = machine.options;
+    this.#machine = machine;
+    this.#conditions = conditions;
+    this.#timeline = timeline;
+    this.#post = post;
+    this.#isPanelSupplied = !wiring.panelSupply;
+    machine.onTouchInterrupt = () => this.#changed(wiring.touch?.interrupt);
+  }
+
+  openPin(pin: number, mode: number, edge: number, id: number): void {
+    if (this.#open.has(pin)) this.violations.push(`Pin ${pin} was opened twice.`);
+    this.#open.set(pin, { mode, edge, id });
+  }
+
+  closePin(pin: number): void {
+    this.#open.delete(pin);
+  }
+
+  writePin(pin: number, level: Level): void {
+    const { panel, touch, options: { wiring } } = this.#machine;
+    if (this.#open.get(pin)?.mode !== digitalConstants.Output) return void this.violations.push(`Pin ${pin} was written but is no output.`);
+    if (pin === wiring.touch?.reset) touch.setReset(level);
+    const role = (["select", "dc", "reset"] as const).find((name) => wiring.panel[name] === pin);
+    if (!role) return;
+    panel.setPin(role, level);
+    this.#conditions.trace?.setPin(role, level);
+  }
+
+  level(pin: number): Level {
+    const { panel, touch, clocks, options: { wiring } } = this.#machine;
+    const { faults } = this.#conditions;
+    if (pin === wiring.touch?.interrupt) return faults.includes("i2c-nack") ? 1 : touch.interruptLevel;
+    if (pin === wiring.button) return this.#isButtonDown ? 0 : 1;
+    if (pin !== wiring.panel.busy) return 1;
+    const isBusy = faults.includes("busy-stuck") || (!faults.includes("busy-dead") && clocks.steady < panel.busyUntil);
+    return isBusy ? panel.busyLevel : panel.busyLevel ? 0 : 1;
+  }
+
+  readPin(pin: number): Level {
+    const { panel, options: { wiring } } = this.#machine;
+    const level = this.level(pin);
+    if (pin === wiring.panel.busy) {
+      if (this.#wasBusy && level !== panel.busyLevel) this.#conditions.trace?.busy();
+      this.#wasBusy = level === panel.busyLevel;
+    }
+    return level;
+  }
+
+  /** Notes a delay in the trace, unless it is part of a wait for BUSY. */
+  waited(ms: number): void {
+    if (!this.#wasBusy && ms > 0) this.#conditions.trace?.wait(ms);
+  }
+
+  setButton(isDown: boolean): void {
+    this.#isButtonDown = isDown;
+    this.#changed(this.#machine.options.wiring.button);
+  }
+
+  supplyPanel(on: boolean): void {
+    if (!this.#machine.options.wiring.panelSupply || on === this.#isPanelSupplied) return;
+    this.#isPanelSupplied = on;
+    if (!on) this.#machine.panel.losePower();
+  }
+
+  openSpi(options: SpiOptions): void {
+    const { clock, out } = this.#machine.options.wiring.panel;
+    if (options.clock !== clock || options.out !== out) this.violations.push("SPI was opened on pins that the panel is not wired to.");
+    this.#spi = options;
+  }
+
+  writeSpi(bytes: Uint8Array): void {
+    this.#clockOut(bytes.length);
+    this.#machine.panel.write(bytes);
+    this.#conditions.trace?.write(bytes);
+  }
+
+  readSpi(count: number): Uint8Array {
+    if (this.#spi?.in === undefined) this.violations.push("SPI was read with no MISO pin.");
+    this.#clockOut(count);
+    const bytes = this.#machine.panel.read(count);
+    this.#conditions.trace?.read(bytes);
+    return bytes;
+  }
+
+  writeI2c(bus: I2cOptions, bytes: Uint8Array): boolean {
+    if (!this.#address(bus, bytes.length)) return false;
+    this.#machine.touch.write(bytes);
+    return true;
+  }
+
+  readI2c(bus: I2cOptions, count: number): Uint8Array | undefined {
+    return this.#address(bus, count) ? this.#machine.touch.read(count) : undefined;
+  }
+
+  #clockOut(count: number): void {
+    if (!this.#isPanelSupplied) this.violations.push("The panel was sent bytes while its supply was off.");
+    this.busBytes += count;
+    this.#timeline.advanceTo(this.#timeline.now + (count * 8000) / (this.#spi?.hz ?? Infinity));
+  }
+
+  /** Spends the time of a transfer, and says whether the touch chip acknowledges. */
+  #address({ data, clock, hz, address }: I2cOptions, count: number): boolean {
+    const wired = this.#machine.options.wiring.touch;
+    const isHeard = wired?.data === data && wired.clock === clock && address === touchAddress && !this.#conditions.faults.includes("i2c-nack");
+    this.#timeline.advanceTo(this.#timeline.now + ((isHeard ? count + 1 : 1) * 9000) / hz);
+    return isHeard;
+  }
+
+  #changed(pin: number | undefined): void {
+    const open = pin === undefined ? undefined : this.#open.get(pin);
+    if (pin === undefined || !open || this.isDozing) return;
+    if (open.edge & (this.level(pin) ? digitalConstants.Rising : digitalConstants.Falling)) this.#post({ id: open.id });
+  }
+}

@@ -1,0 +1,11 @@
+// Modules that the manifests choose.
+
+declare module "inkwake/drivers/panels/chosen" {
+  const panel: import("../drivers/panel.js").Panel;
+  export default panel;
+}
+
+declare module "inkwake/platform" {
+  /** Calls `boot` at each wake: once on a chip, again and again in the simulator. */
+  export default function runOnBoard(boot: (board: import("../drivers/board.js").Board) => void): void;
+}

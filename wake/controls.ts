@@ -1,0 +1,74 @@
+import type { Board } from "../drivers/board.js";
+import type { WakePin } from "../drivers/hardware.js";
+import type { Panel } from "../drivers/panel.js";
+import type { Rotation } from "../drivers/rotation.js";
+import { watchButton, type Button } from "../drivers/touch/button.js";
+import { openTouch, type Contact, type Gesture, type TouchInput } from "../drivers/touch/input.js";
+import type { TouchSettings } from "./settings/settings.js";
+
+export type Input = Contact | Gesture | { kind: "button" };
+
+/** The touch screen and the button, and how long ago someone used them. */
+export class Controls {
+  readonly #board: Board;
+  readonly #quietMs: number;
+  readonly #touch: TouchInput | undefined;
+  readonly #button: Button | undefined;
+  #usedAt = -Infinity;
+
+  constructor(board: Board, panel: Panel, settings: TouchSettings, rotation: () => Rotation, onInput: (input: Input) => void) {
+    const { io, clock, wiring, power } = board;
+    const { enabled = panel.touch, quiet, threshold, ...mounting } = settings;
+    const report = (input: Input): void => {
+      this.#usedAt = clock.now();
+      onInput(input);
+    };
+    this.#board = board;
+    this.#quietMs = quiet * 1000;
+    if (enabled && wiring.touch) {
+      this.#touch = openTouch({
+        io, clock, pins: wiring.touch, glass: panel, rotation, mounting, threshold, wokeByTouch: power.cause === "touch",
+        onContact: report, onGesture: report, onWarning: (sentence) => board.log(sentence),
+      });
+    }
+    if (wiring.button !== undefined) this.#button = watchButton({ io, clock, pin: wiring.button, onPress: () => report({ kind: "button" }) });
+  }
+
+  get canTouch(): boolean {
+    return this.#touch !== undefined;
+  }
+
+  get isPressed(): boolean {
+    return Boolean(this.#touch?.isTouched || this.#button?.isDown);
+  }
+
+  /** Until the quiet spell after the last use is over. A finger or a button that never lets go does not hold it open. */
+  get quietInMs(): number {
+    return this.#usedAt + this.#quietMs - this.#board.clock.now();
+  }
+
+  poll(): void {
+    this.#touch?.poll();
+    this.#button?.poll();
+  }
+
+  /** Light-sleeps for up to `ms`, or until a touch, a press or `until`. False if that would miss input. */
+  doze(ms: number, until?: WakePin): boolean {
+    const { power, clock, wiring } = this.#board;
+    const interrupt = this.#touch && wiring.touch?.interrupt;
+    if (this.isPressed || (this.#touch && interrupt === undefined)) return false;
+    const pins = [interrupt, wiring.button].filter((pin) => pin !== undefined).map((pin): WakePin => ({ pin, level: 0 }));
+    const start = clock.now();
+    power.lightSleep(ms, until ? [...pins, until] : pins);
+    if (pins.length > 0 && clock.now() - start < ms) clock.after(0, () => this.poll());
+    return true;
+  }
+
+  /** Returns what may wake the board. One that is held down would do so at once, again and again. */
+  sleep(): { wakeOnTouch: boolean; wakeOnButton: boolean } {
+    const wakeOnTouch = this.#touch?.isTouched === false && this.#board.wiring.touch?.interrupt !== undefined;
+    const wakeOnButton = this.#button?.isDown === false;
+    this.#touch?.sleep();
+    return { wakeOnTouch, wakeOnButton };
+  }
+}

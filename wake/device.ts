@@ -1,0 +1,61 @@
+import { Display } from "../drivers/display.js";
+import type { WakePin } from "../drivers/hardware.js";
+import type { Stage } from "../ui/view.js";
+import { Controls, type Input } from "./controls.js";
+import { Online } from "./online.js";
+import type { WakeParts } from "./parts.js";
+import type { Settings } from "./settings/settings.js";
+import { frameSectors } from "./storage/partition.js";
+import type { Retained } from "./storage/retained.js";
+import { Timekeeper } from "./time.js";
+import { Uplink } from "./uplink.js";
+
+/** The drivers and services of one wake, built from the board, the panel, the settings and what the last wake left. */
+export class Device {
+  readonly parts: WakeParts;
+  readonly settings: Settings;
+  readonly retained: Retained;
+  readonly display: Display;
+  readonly controls: Controls;
+  readonly stage: Stage | undefined;
+  readonly time: Timekeeper;
+  readonly uplink: Uplink;
+  readonly online: Online;
+  /** Read with the radio off, since its current pulls the reading down. */
+  readonly batteryVolts: number | undefined;
+  onInput: ((input: Input) => void) | undefined;
+
+  constructor(parts: WakeParts, settings: Settings, retained: Retained) {
+    const { board, panel, piu } = parts;
+    const { io, clock, power } = board;
+    const { mirror, ...tuning } = settings.panel;
+    const [high, low] = board.random(2);
+    this.parts = parts;
+    this.settings = settings;
+    this.retained = retained;
+    this.batteryVolts = power.batteryVolts();
+    this.time = new Timekeeper(power, retained.time);
+    this.uplink = new Uplink(board, settings.wifi, retained);
+    this.online = new Online(board, this.uplink, this.time, settings.extraRoot);
+    power.supplyPanel(true);
+    this.display = new Display({
+      panel, io, clock, pins: board.wiring.panel, tuning, mirror, ...settings.refresh,
+      doze: (ms, ready) => this.doze(ms, ready),
+      grey: settings.grey,
+      rotation: retained.rotation ?? settings.rotation,
+      pixelFormat: piu?.pixelFormat,
+      flash: frameSectors(board.flash),
+      firstSector: high * 256 + low,
+      saved: retained.display,
+      sleptMs: power.uptime() - (retained.sleptAt ?? 0),
+    });
+    retained.display = undefined;
+    this.controls = new Controls(board, panel, settings.touch, () => this.display.rotation, (input) => this.onInput?.(input));
+    this.stage = piu?.openStage(this.display, this.controls.canTouch);
+  }
+
+  /** Light-sleeps if nothing needs the processor, and says whether it did. */
+  doze(ms: number, until?: WakePin): boolean {
+    return !this.uplink.isOn && this.controls.doze(ms, until);
+  }
+}

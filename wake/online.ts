@@ -1,0 +1,54 @@
+import { within } from "../base/clock.js";
+import { createHttp } from "../content/net/client.js";
+import { parseHttpDate, retryAfterSeconds } from "../content/net/headers.js";
+import type { Http, Response } from "../content/net/request.js";
+import type { Board } from "../drivers/board.js";
+import type { Timekeeper } from "./time.js";
+import type { Uplink } from "./uplink.js";
+
+const sntpLimitMs = 5000;
+
+/** HTTP and the time of day, over a radio that comes on only when one of them needs it. */
+export class Online implements Http {
+  readonly #board: Board;
+  readonly #uplink: Uplink;
+  readonly #time: Timekeeper;
+  readonly #extraRoot: string | undefined;
+  /** From the last response. */
+  retryAfterSeconds: number | undefined;
+
+  constructor(board: Board, uplink: Uplink, time: Timekeeper, extraRoot: string | undefined) {
+    this.#board = board;
+    this.#uplink = uplink;
+    this.#time = time;
+    this.#extraRoot = extraRoot;
+  }
+
+  async request(request: Parameters<Http["request"]>[0]): Promise<Response> {
+    await this.#uplink.join();
+    const { network, clock } = this.#board;
+    const onResponse = (response: Response): void => this.#learnFrom(response);
+    return createHttp({ network, clock, now: () => this.#time.now(), extraRoot: this.#extraRoot, onResponse }).request(request);
+  }
+
+  /** Rejects only when the time has never been known. */
+  async time(): Promise<number> {
+    if (!this.#time.isStale) return this.#time.now();
+    try {
+      await this.#uplink.join();
+      const late = (): Error => new Error("The time server did not answer, so the time is unknown.");
+      this.#time.sync(await within(this.#board.clock, sntpLimitMs, this.#board.network.time(), late));
+    } catch (error) {
+      if (!this.#time.isKnown) throw error;
+      this.#time.syncFailed();
+    }
+    return this.#time.now();
+  }
+
+  #learnFrom(response: Response): void {
+    const date = parseHttpDate(response.header("date"));
+    // Caches disagree on whether Date is now or when they stored the response. The half second makes up for Date's rounding down.
+    if (date !== undefined && !Number(response.header("age"))) this.#time.sync(date + 500);
+    this.retryAfterSeconds = retryAfterSeconds(response, this.#time.now());
+  }
+}

@@ -1,0 +1,24 @@
+// What the screens that show picture files have in common.
+import type { Response } from "../../content/net/request.js";
+import { dithers, fits, type PictureOptions } from "../../content/picture/options.js";
+import { PictureReader } from "../../content/picture/reader.js";
+import type { ScreenContext } from "../screen.js";
+import { number, oneOf, optional, type Fields } from "../settings/fields.js";
+
+export type Look = Pick<PictureOptions, "fit" | "dither" | "gamma">;
+
+export function lookFields(): Fields<Look> {
+  return { fit: optional(oneOf(fits)), dither: optional(oneOf(dithers)), gamma: optional(number(0.2, 5)) };
+}
+
+/** Decodes a file onto the canvas as its bytes arrive. */
+export async function paint(context: ScreenContext, { fit, dither, gamma }: Look, file: Pick<Response, "read">): Promise<void> {
+  const reader = new PictureReader(context.canvas, { fit, dither, gamma, spareBytes: context.device.spareBytes });
+  try {
+    await file.read((bytes) => reader.push(bytes));
+    reader.end();
+  } catch (error) {
+    reader.abort();
+    throw error;
+  }
+}

@@ -1,0 +1,32 @@
+// The data partition, in sectors. Stored data depends on this map, so it must not change.
+import type { Flash } from "../../drivers/hardware.js";
+import { Journal } from "./journal.js";
+
+const settingsSectors = 4;
+const notesSectors = 16;
+const storedVersion = 1;
+
+function region(flash: Flash, first: number, count: number): Flash {
+  const { sectorSize } = flash;
+  return {
+    sectorSize,
+    bytes: flash.bytes.subarray(first * sectorSize, (first + count) * sectorSize),
+    erase: (sector) => flash.erase(first + sector),
+    write: (offset, bytes) => flash.write(first * sectorSize + offset, bytes),
+  };
+}
+
+/** Settings saved from the set-up page. */
+export function settingsJournal(flash: Flash): Journal {
+  return new Journal(region(flash, 0, settingsSectors), 2, storedVersion);
+}
+
+/** Small facts that outlive power loss. */
+export function notesJournal(flash: Flash): Journal {
+  return new Journal(region(flash, settingsSectors, notesSectors), notesSectors, storedVersion);
+}
+
+export function frameSectors(flash: Flash): Flash {
+  const first = settingsSectors + notesSectors;
+  return region(flash, first, flash.bytes.length / flash.sectorSize - first);
+}
