@@ -35,17 +35,17 @@ export class Boot {
   readonly radio: RadioModel;
   readonly network: NetworkModel;
   readonly touches: Point[] = [];
+  readonly refreshes: ModelledRefresh[] = [];
   /** Ready for the firmware. */
   readonly events: PortEvent[] = [];
   result: { outcome: Outcome; error?: string } | undefined;
   isOver = false;
   readonly #hand: Hand;
   readonly #startedAt: number;
-  readonly #refreshes: ModelledRefresh[] = [];
   readonly #violations: string[] = [];
   #cancelWatchdog: Cancel | undefined;
 
-  constructor(machine: Machine, conditions: Conditions) {
+  constructor(machine: Machine, conditions: Conditions, cause = causeOf(machine, conditions)) {
     const post = (event: PortEvent): void => void this.events.push(event);
     const timeline = this.timeline = new Timeline((ms) => {
       if (this.isOver) return;
@@ -54,7 +54,7 @@ export class Boot {
     });
     this.machine = machine;
     this.conditions = conditions;
-    this.cause = causeOf(machine, conditions);
+    this.cause = cause;
     this.#startedAt = machine.clocks.trueTime;
     this.wires = new Wires(machine, conditions, timeline, post);
     this.radio = new RadioModel(conditions, timeline, this.meter, post);
@@ -78,7 +78,7 @@ export class Boot {
     const { panel, clocks } = this.machine;
     for (const refresh of panel.refreshes.splice(0)) {
       const startsAt = this.timeline.now + refresh.startsAt - clocks.steady;
-      this.#refreshes.push({ ...refresh, startsAt: Math.round(startsAt) });
+      this.refreshes.push({ ...refresh, startsAt: Math.round(startsAt) });
       this.meter.refresh(refresh.ms);
       this.timeline.after(startsAt + refresh.ms - this.timeline.now, () => this.#hand.begin());
     }
@@ -146,7 +146,7 @@ export class Boot {
       at: new Date(this.#startedAt).toISOString().replace(/\.\d+Z$/, "Z"),
       outcome,
       ...(error ? { error } : {}),
-      refresh: heaviest(this.#refreshes),
+      refresh: heaviest(this.refreshes),
       requests: this.network.requests,
       busBytes: this.wires.busBytes,
       awakeMs: Math.round(meter.awakeMs),
@@ -157,7 +157,7 @@ export class Boot {
       touches: this.touches,
       violations: [...new Set(this.#violations)],
       cause: this.cause,
-      refreshes: this.#refreshes,
+      refreshes: this.refreshes,
       strokesAt: this.#hand.downAt.map(Math.round),
     };
   }

@@ -1,6 +1,6 @@
 import { frozen } from "../base/frozen.js";
 import type { Network } from "../base/network.js";
-import type { AccessPoint } from "../drivers/board.js";
+import type { AccessPoint, Credentials } from "../drivers/board.js";
 import type { Point } from "../drivers/rotation.js";
 import type { TraceRecorder } from "./trace.js";
 
@@ -42,4 +42,14 @@ export interface Conditions {
   isLive?: boolean;
   trace?: TraceRecorder;
   onLog?: (line: string) => void;
+}
+
+/** Settings need no `wifi` on the virtual board: one network is made up. */
+export function withSomeWifi(settings: Record<string, unknown>): Record<string, unknown> & { wifi: Credentials[] } {
+  return { ...settings, wifi: (settings.wifi as Credentials[] | undefined) ?? [{ ssid: "virtual" }] };
+}
+
+/** Puts each of these networks in range. */
+export function accessPointsFor(networks: readonly Credentials[]): VirtualAccessPoint[] {
+  return networks.map(({ ssid, password }, index) => ({ ssid, password, bssid: `02:00:00:00:00:0${index}`, channel: 6, rssi: -58 - index }));
 }

@@ -4,7 +4,7 @@ import type { Panel } from "../../drivers/panel.js";
 import { panels } from "../../drivers/panels/index.js";
 import { toNative, turnedSize, type Rotation } from "../../drivers/rotation.js";
 import { boardOver, partsOver } from "../../sim/adapter/board.js";
-import type { VirtualAccessPoint } from "../../sim/conditions.js";
+import { accessPointsFor, withSomeWifi } from "../../sim/conditions.js";
 import type { MachineOptions } from "../../sim/machine.js";
 import { nodeEngine, xsEngine, type Engine } from "../../sim/node/engines.js";
 import { VirtualBoard, type WakeOptions } from "../../sim/node/virtual-board.js";
@@ -44,16 +44,11 @@ async function engineFor(name: EngineName, panel: Panel, parts?: Partial<WakePar
   return xsEngine(await buildXsApp(`engine-${format.toLowerCase()}`, { include: [join(root, "sim/xs/engine.json")], config: { format } }));
 }
 
-function accessPointsFor(wifi: unknown): VirtualAccessPoint[] {
-  return (wifi as { ssid: string; password?: string }[])
-    .map(({ ssid, password }, index) => ({ ssid, password, bssid: `02:00:00:00:00:0${index}`, channel: 6, rssi: -58 - index }));
-}
-
 /** The firmware on a new virtual board. `at` is the time of its first wake. */
 export async function simulate(options: SimulationOptions): Promise<VirtualBoard> {
   const { panel: panelId = "gdew027w3", board: boardId = "tinypico", engine = "node", at = Date.now(), ...rest } = options;
   const { settings, resources, parts, drift, touchMounting, seed, ...conditions } = rest;
-  const json = settings && { ...settings, wifi: settings.wifi ?? [{ ssid: "virtual" }] };
+  const json = settings && withSomeWifi(settings);
   const builtIn = json && encodeUtf8(JSON.stringify(json));
   const machine = { panelId, boardId, ...readBoard(boardId), at, drift, touchMounting, seed };
   return new VirtualBoard(machine, await engineFor(engine, findPanel(panelId), parts), {
