@@ -9,3 +9,7 @@ declare module "inkwake/platform" {
   /** Calls `boot` at each wake: once on a chip, again and again in the simulator. */
   export default function runOnBoard(boot: (board: import("../drivers/board.js").Board) => void): void;
 }
+
+declare module "inkwake/sim/mcsim/set-up" {
+  export const runOnDesk: typeof import("../sim/mcsim/set-up.js").runOnDesk;
+}

@@ -1,4 +1,5 @@
 import Timer from "timer";
+import type { WakePin } from "../../drivers/hardware.js";
 import type { Point } from "../../drivers/rotation.js";
 import { Channel } from "../adapter/channel.js";
 import { BootPort } from "../boot-port.js";
@@ -13,10 +14,9 @@ const longestNapMs = 20;
 /** The models are script, and a slow tick must not pass for a chip that timed out. */
 const longestStepMs = 50;
 
-class NappingPort extends BootPort {
-  override tell(...[name, ...parameters]: Parameters<BootPort["tell"]>): void {
-    if (name === "lightSleep") parameters[0] = Math.min(parameters[0] as number, longestNapMs);
-    super.tell(name, ...parameters);
+class NappingBoot extends Boot {
+  override lightSleep(ms: number, until: readonly WakePin[]): void {
+    super.lightSleep(Math.min(ms, longestNapMs), until);
   }
 }
 
@@ -51,8 +51,8 @@ export class Desk {
 
   #boot(cause?: "touch"): void {
     this.#machine.clocks.trueTime = Date.now();
-    const boot = new Boot(this.#machine, this.#conditions, cause);
-    this.#running = { boot, channel: new Channel(new NappingPort(boot)) };
+    const boot = new NappingBoot(this.#machine, this.#conditions, cause);
+    this.#running = { boot, channel: new Channel(new BootPort(boot)) };
     this.#refreshesShown = 0;
     this.#start(this.#running.channel);
   }
