@@ -63,7 +63,7 @@ class Player {
         model.setPin("dc", step.kind === "cmd" ? 0 : 1);
         return this.#write(step.bytes);
       case "frame":
-        if (model.bus === "dc") throw new TraceError(step.line, `${this.#id} has a DC pin, so it takes cmd and data lines. Is --panel right?`);
+        if (model.bus === "dc") throw new TraceError(step.line, `${this.#id} has a DC pin, so it takes cmd lines. Is --panel right?`);
         return this.#frame(step.bytes);
       case "read":
         if (model.bus !== "dc" && !this.#isInFrame) throw new TraceError(step.line, "a read must follow the frame that asks for it.");

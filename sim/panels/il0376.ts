@@ -41,7 +41,7 @@ export class Il0376 extends UcChip<UcGlass<UcKind>> {
         if (ink !== held) glass[origin + column * step] = ink;
       }
     });
-    if (metGrey) this.violate("The refresh met a grey pixel code, which is no ink of this glass: plane 10 takes two bits a pixel, 00 or 11.");
+    if (metGrey) this.violate("The refresh met a grey pixel code, which is no ink of this glass: plane 10 takes 00 or 11 for each pixel.");
     return name;
   }
 }

@@ -61,7 +61,9 @@ const makers = frozen({
     "waveshare-7in5b-hd": { chip: ssd1677, width: 880, height: 528, colours: withRed, ms: { full: 25000 } },
     "gdey0213b74": { chip: ssd1680, width: 122, height: 250, colours: fourGreys, ms: { full: 1700, fast: 1500, partial: 500 } },
     "gdey027t91": { chip: ssd1680, width: 176, height: 264, colours: fourGreys, ms: { full: 1700, fast: 1500, partial: 500 } },
-    "gdem029t94": { chip: ssd1680, width: 128, height: 296, colours: fourGreys, ms: { full: 3200, fast: 1500, partial: 500 }, firstSource: 8 },
+    "gdem029t94": {
+      chip: ssd1680, width: 128, height: 296, colours: fourGreys, ms: { full: 3200, fast: 1500, partial: 500 }, firstSource: 8,
+    },
     "gdeh0154d67": { chip: ssd1681, width: 200, height: 200, colours: mono, ms: { full: 2600, fast: 1500, partial: 500 } },
     "gdey042t81": { chip: ssd1683, width: 400, height: 300, colours: fourGreys, ms: { full: 1200, partial: 400 } },
   }),
@@ -74,7 +76,8 @@ const makers = frozen({
     "acep-565": { chip: uc8159, width: 600, height: 448, colours: sevenColours, ms: { full: 12000 }, codes: sevenColours },
     "gdey073d46": { chip: colour730, width: 800, height: 480, colours: sevenColours, ms: { full: 40000 }, codes: sevenColours },
     "gdep073e01": {
-      chip: colour730, width: 800, height: 480, colours: sixColours, ms: { full: 15000 }, codes: [black, white, yellow, red, null, blue, green],
+      chip: colour730, width: 800, height: 480, colours: sixColours, ms: { full: 15000 },
+      codes: [black, white, yellow, red, null, blue, green],
     },
   }),
   ...family(Uc8156, {

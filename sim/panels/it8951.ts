@@ -162,7 +162,7 @@ export class It8951 extends Chip<Glass, It8951State> {
     state.command = command;
     this.beBusy(handshakeMs, "a command");
     if (command === SYS_RUN || command === STANDBY || command === SLEEP) {
-      if (command !== SYS_RUN && this.isRefreshing) this.violate("The chip was stopped in the middle of a refresh: register 1224 was not zero.");
+      if (command !== SYS_RUN && this.isRefreshing) this.violate("The chip was stopped during a refresh: register 1224 was not zero.");
       state.isRunning = command === SYS_RUN;
       common.isPowered &&= state.isRunning;
       common.isAsleep = command === SLEEP;
@@ -219,28 +219,31 @@ export class It8951 extends Chip<Glass, It8951State> {
   #storePixels(load: Load, bytes: Uint8Array, from: number, to: number): void {
     const { width, height, ram: [buffer] } = this;
     const { format, left, right, bottom } = load;
-    if (to - from > 2 && !(this.register(I80CPCR, 0, 0) & 1)) this.violate("Pixels came in a burst, but packed writes were off in register 0004.");
+    const isPacked = (this.register(I80CPCR, 0, 0) & 1) === 1;
+    if (to - from > 2 && !isPacked) this.violate("Pixels came in a burst, but packed writes were off in register 0004.");
     const perWord = pixelsPerWord(format);
     const bits = 16 / perWord;
     const mask = (1 << bits) - 1;
-    const isBigEndian = (format & 0x100) !== 0;
+    // The leftmost pixel is a word's lowest bits, or in big-endian its highest.
+    const [firstShift, shiftStep] = format & 0x100 ? [16 - bits, -bits] : [0, bits];
     const turns = format & 3;
     const origin = [0, width - 1, width * height - 1, (height - 1) * width][turns];
     const across = [1, width, -1, -width][turns];
     const down = [width, -1, -width, 1][turns];
-    // Big-endian swaps a word's bytes, not the pixels within them.
-    const [high, low] = isBigEndian ? [1, 0] : [0, 1];
     let { x, y } = load;
     for (let at = from; at < to; at += 2) {
       if (y > bottom) {
         this.violate("An image load brought more pixels than its area holds.");
         break;
       }
-      let word = (bytes[at + high] << 8) | bytes[at + low];
-      for (const end = x + perWord; x < end; x++, word >>= bits) {
-        if (x >= left && x <= right) buffer[origin + x * across + y * down] = (word & mask) << (8 - bits);
+      const word = (bytes[at] << 8) | bytes[at + 1];
+      for (let count = 0, shift = firstShift; count < perWord; count++, x++, shift += shiftStep) {
+        if (x >= left && x <= right) buffer[origin + x * across + y * down] = ((word >> shift) & mask) << (8 - bits);
       }
-      if (x > right) [x, y] = [left - (left % perWord), y + 1];
+      if (x > right) {
+        x = left - (left % perWord);
+        y++;
+      }
     }
     load.x = x;
     load.y = y;

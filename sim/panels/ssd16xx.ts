@@ -1,6 +1,6 @@
 import { advance, type Axis, type Counter } from "./counter.js";
 import { DcChip, type DcState } from "./dc-chip.js";
-import { hasAccent, type Glass, type WaveformName } from "./glass.js";
+import { hasAccent, type Glass } from "./glass.js";
 import type { Surroundings } from "./model.js";
 import { paintPlanes } from "./paint.js";
 import type { SsdKind } from "./ssd-chips.js";
@@ -50,15 +50,13 @@ export interface SsdGlass extends Glass {
   readonly isInterlaced?: boolean;
   /** The source of its first column, on glass that needs the chip's narrow source mode or an offset in RAM. */
   readonly firstSource?: number;
-  /** The forced temperature under which it stores a four-grey waveform. */
-  readonly greyAtCelsius?: number;
 }
 
 interface SsdState extends DcState {
   /** For planes 24 and 26. */
   counters: Counter[];
   celsius: number;
-  waveform: WaveformName | "uploaded" | null;
+  waveform: "full" | "fast" | "partial" | "uploaded" | null;
   isNarrow: boolean;
 }
 
@@ -196,7 +194,8 @@ export class Ssd16xx extends DcChip<SsdGlass, SsdState> {
     if (steps & analogOn) common.isPowered = true;
     if (steps & loadTemperature) state.celsius = this.temperature;
     if (steps & loadLut) {
-      state.waveform = chip.hasOnePlane ? null : steps & modeTwo ? "partial" : this.#waveformForTemperature();
+      const modeOne = state.celsius >= fastFromCelsius ? "fast" : "full";
+      state.waveform = chip.hasOnePlane ? null : steps & modeTwo ? "partial" : modeOne;
       common.registers[WRITE_LUT] = undefined;
     }
     if (steps & display && this.hasPowerToRefresh()) this.#refresh(steps);
@@ -206,17 +205,11 @@ export class Ssd16xx extends DcChip<SsdGlass, SsdState> {
     if (steps & analogOff) common.isPowered = false;
   }
 
-  #waveformForTemperature(): WaveformName {
-    const { celsius } = this.state;
-    return celsius === this.panel.greyAtCelsius ? "grey" : celsius >= fastFromCelsius ? "fast" : "full";
-  }
-
   #effect(): Effect {
     const { panel, state: { waveform } } = this;
     const accentTables = hasAccent(panel) ? [2, 3] : [];
     if (waveform === "uploaded") return effectOf(panel.chip.tablesIn(this.common.registers[WRITE_LUT] ?? []), panel, accentTables);
     if (waveform === null) this.violate("A refresh was started with no waveform loaded or uploaded since the last reset.");
-    if (waveform === "grey") return { name: waveform, inks: [3, 2, 1, 0] };
     const name = waveform ?? "full";
     return hasAccent(panel) && name !== "partial" ? { name, inks: [0, 1, 2, 2] } : storedEffect(name, panel);
   }

@@ -31,14 +31,17 @@ export function ucTable(bytes: Bytes): Drive {
 
 /** IL0376F, one register a table. A stage is two pulses and a repeat count. */
 export function il0376Table(bytes: Bytes): Drive {
-  return times(5, (stage) => ({ pulses: [packedPulse(bytes[stage * 3]), packedPulse(bytes[stage * 3 + 1])], repeats: bytes[stage * 3 + 2] ?? 0 }));
+  return times(5, (stage) => ({ pulses: times(2, (phase) => packedPulse(bytes[stage * 3 + phase])), repeats: bytes[stage * 3 + 2] ?? 0 }));
 }
 
 // The rest read register 32, and give the tables for RAM bits (old or red, new) 00, 01, 10 and 11.
 
 /** A byte a phase with a level for each table, then the lengths. */
 function tablesByPhase(bytes: Bytes, phases: number, framesOf: (phase: number) => number): Drive[] {
-  return times(4, (table) => [{ pulses: times(phases, (phase) => ({ level: levelIn(bytes[phase], 3 - table), frames: framesOf(phase) })), repeats: 1 }]);
+  return times(4, (table) => {
+    const pulses = times(phases, (phase) => ({ level: levelIn(bytes[phase], 3 - table), frames: framesOf(phase) }));
+    return [{ pulses, repeats: 1 }];
+  });
 }
 
 export function il3829Tables(bytes: Bytes): Drive[] {
@@ -74,7 +77,8 @@ export function ssd1680Tables(bytes: Bytes): Drive[] {
 export function ssd1683Tables(bytes: Bytes): Drive[] {
   return times(4, (table) => times(6, (group) => {
     const at = (4 - table) * 42 + group * 7;
-    const pair = (half: number): Pulse[] => repeated(times(2, (phase) => packedPulse(bytes[at + 1 + half * 2 + phase])), bytes[at + 5 + half] ?? 0);
+    const pair = (half: number): Pulse[] =>
+      repeated(times(2, (phase) => packedPulse(bytes[at + 1 + half * 2 + phase])), bytes[at + 5 + half] ?? 0);
     return { pulses: [...pair(0), ...pair(1)], repeats: bytes[at] ?? 0 };
   }));
 }
