@@ -1,10 +1,14 @@
 import type { Decoder, DecoderOptions, PixelSink } from "../decoder.js";
 import { Layout, Runs } from "./fields.js";
-import { fileHeaderBytes, infoBytesOf, largestInfoBytes, layoutOf, maskBytes, parseHeader, readPalette, type BmpHeader } from "./header.js";
+import {
+  fileHeaderBytes, infoBytesOf, largestInfoBytes, layoutOf, maskBytes, parseHeader, readPalette, type BmpHeader,
+} from "./header.js";
 import { expandRuns, unpackRows } from "./kernels/bmp-rows.js";
 
 /** Rows go to the sink in bands of about this size. */
 const bandBytes = 4096;
+/** The most that a stored row and its pixels may take of a board's own RAM. */
+const mostRowBytes = 100_000;
 
 /** Turns the pixel data of a BMP into rows. */
 class Rows {
@@ -82,6 +86,7 @@ class Rows {
 /** Streams any BMP, holding one stored row and one band. */
 export class BmpDecoder implements Decoder {
   #sink: PixelSink;
+  #spareBytes: number;
   /** The headers and palette, until the pixels start. */
   #head = new Uint8Array(fileHeaderBytes + largestInfoBytes + maskBytes + 256 * 4);
   #header?: BmpHeader;
@@ -89,10 +94,9 @@ export class BmpDecoder implements Decoder {
   #position = 0;
   #needed = fileHeaderBytes + 4;
 
-  /** No BMP needs a whole frame, so the options change nothing. */
-  constructor(sink: PixelSink, options?: DecoderOptions);
-  constructor(sink: PixelSink) {
+  constructor(sink: PixelSink, options: DecoderOptions) {
     this.#sink = sink;
+    this.#spareBytes = options.spareBytes;
   }
 
   push(bytes: Uint8Array): void {
@@ -122,7 +126,11 @@ export class BmpDecoder implements Decoder {
       this.#needed = fileHeaderBytes + infoBytesOf(view);
     } else {
       this.#header = parseHeader(view);
-      this.#needed = this.#header.pixelsAt;
+      const { width, bits, pixelsAt } = this.#header;
+      if (width * (bits / 8 + 3) > mostRowBytes + this.#spareBytes) {
+        throw new Error(`The BMP is too wide for this board, at ${width} pixels. Scale it down, or use a board with PSRAM.`);
+      }
+      this.#needed = pixelsAt;
     }
   }
 }

@@ -39,7 +39,9 @@ export const Status = frozen({ hungry: 0, rowDone: 1, endedEarly: 2, badCode: 3,
  * The Uint16Array of tables holds 64 quantisers for each component, then the Huffman tables.
  * `quick` maps the next eight bits to `found | (length - 1) << 8 | symbol`. Longer codes use the rest, by length - 1.
  */
-export const Huffman = frozen({ at: 256, quick: 0, firstCode: 256, count: 272, firstSymbol: 288, symbols: 304, length: 560, found: 0x8000 } as const);
+export const Huffman = frozen({
+  at: 256, quick: 0, firstCode: 256, count: 272, firstSymbol: 288, symbols: 304, length: 560, found: 0x8000,
+} as const);
 
 /** The window holds entropy-coded bytes with the stuffing removed. No block is longer than `blockBytes`. */
 export const Window = frozen({ capacity: 1024, blockBytes: 256, length: 1280 } as const);

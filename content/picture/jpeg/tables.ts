@@ -46,7 +46,9 @@ export class Tables {
     const stored = this.#quantisers[id];
     if (!stored) throw broken("a quantisation table is missing");
     const words = this.words, at = 64 * plane, isWide = stored.length > 64;
-    for (let index = 0; index < 64; index++) words[at + zigzag[index]] = isWide ? (stored[2 * index] << 8) | stored[2 * index + 1] : stored[index];
+    for (let index = 0; index < 64; index++) {
+      words[at + zigzag[index]] = isWide ? (stored[2 * index] << 8) | stored[2 * index + 1] : stored[index];
+    }
   }
 
   /** The kernels' number for a table that a scan needs. */

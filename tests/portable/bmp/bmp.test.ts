@@ -18,7 +18,8 @@ test("a grey palette in any order gives one channel, and rows come as stored", (
 test("every header size, a gap and trailing bytes give the same colours", () => {
   const palette = [[1, 2, 3], [4, 5, 6], [7, 8, 9], [10, 11, 12]];
   for (const info of [12, 16, 40, 52, 56, 64, 108, 124]) {
-    assert.deepEqual(pixelsOf({ width: 2, height: 1, bits: 2, info, palette, gap: 2000, data: [0xd0, 0, 0, 0, 9, 9, 9, 9, 9] }), [10, 11, 12, 4, 5, 6]);
+    assert.deepEqual(pixelsOf({ width: 2, height: 1, bits: 2, info, palette, gap: 2000,
+      data: [0xd0, 0, 0, 0, 9, 9, 9, 9, 9] }), [10, 11, 12, 4, 5, 6]);
   }
 });
 
@@ -43,7 +44,8 @@ test("run-length data follows runs, literals, jumps and an early end", () => {
   assert.deepEqual(pixelsOf({ width: 4, height: 5, bits: 8, compression: 1, palette: greys, data: rle8 }),
     [10, 10, 10, 10, 20, 30, 40, 0, 0, 0, 0, 0, 0, 0, 0, 50, 0, 0, 0, 0]);
   const rle4 = [0, 5, 0x12, 0x34, 0x50, 0, 3, 0x67];
-  assert.deepEqual(pixelsOf({ width: 8, height: 1, bits: 4, compression: 2, palette: greys, data: rle4 }), [10, 20, 30, 40, 50, 60, 70, 60]);
+  assert.deepEqual(pixelsOf({ width: 8, height: 1, bits: 4, compression: 2, palette: greys, data: rle4 }),
+    [10, 20, 30, 40, 50, 60, 70, 60]);
 });
 
 test("what cannot be shown is named", () => {
@@ -51,6 +53,7 @@ test("what cannot be shown is named", () => {
   assert.throws(() => decode({ ...parts, compression: 5 }), /wrapper round a PNG/);
   assert.throws(() => decode({ ...parts, bits: 64 }), /64 bits a pixel/);
   assert.throws(() => decode({ ...parts, width: 20_000 }), /past the limit/);
+  assert.throws(() => decode({ ...parts, width: 16_000, bits: 32 }), /too wide.*PSRAM/);
   assert.throws(() => decode({ ...parts, width: -4 }), /broken/);
   const file = buildBmp(parts);
   for (let length = 0; length < file.length; length++) assert.throws(() => collect(BmpDecoder, file.subarray(0, length)), /cut short/);

@@ -24,7 +24,9 @@ export function randomBmp(random) {
     return buildBmp({ width, height, bits, palette, compression: bits === 8 ? 1 : 2, data: [...data, 0, 0, 1] });
   }
   const data = random.bytes(((width * bits + 31) >> 5) * 4 * height);
-  if (bits < 16 || random.below(2)) return buildBmp({ width, height, bits, palette, data, info: random.pick([12, 40, 108]), gap: random.below(3) });
+  if (bits < 16 || random.below(2)) {
+    return buildBmp({ width, height, bits, palette, data, info: random.pick([12, 40, 108]), gap: random.below(3) });
+  }
   const masks = bits === 32 ? [0x3ff00000, 0xffc00, 0x3ff, 0xc0000000] : [0xf, 0xf0, 0xf00, random.pick([0, 0xf000])];
   return buildBmp({ width, height: -height, bits, data, info: 124, compression: 3, masks });
 }

@@ -32,7 +32,7 @@ export function damaged(file, random) {
 }
 
 /** What a decoder makes of a file that may be broken: a checksum of its rows, or its complaint. */
-export function outcome(Decoder, file, options, nextSize = () => file.length) {
+export function outcome(Decoder, file, options = { spareBytes: 0 }, nextSize = () => file.length) {
   let sum = 0, rowsLeft;
   try {
     const decoder = new Decoder({

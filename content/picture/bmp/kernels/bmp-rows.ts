@@ -20,7 +20,9 @@ export function unpackRows(stored: Uint8Array, at: number, count: number, layout
       let pixel = 0;
       for (let byte = 0; byte < bits >> 3; byte++) pixel |= stored[from + byte] << (8 * byte);
       const alpha = hasAlpha ? field(pixel, layout, 3) : 255;
-      for (let channel = 0; channel < 3; channel++) out[to++] = 255 - Math.floor(((255 - field(pixel, layout, channel)) * alpha + 127) / 255);
+      for (let channel = 0; channel < 3; channel++) {
+        out[to++] = 255 - Math.floor(((255 - field(pixel, layout, channel)) * alpha + 127) / 255);
+      }
     }
   }
 }

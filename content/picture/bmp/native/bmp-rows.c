@@ -81,9 +81,11 @@ void inkwake_bmp_unpackRows(xsMachine *the)
 		xsRangeError("bad BMP layout");
 	uint32_t bits = layout->bits, channels = layout->channels, rowBytes = layout->width * channels;
 	int indexed = bits == 1 || bits == 2 || bits == 4 || bits == 8;
-	if (indexed ? (channels != 1 && channels != 3) || paletteBytes < channels << bits : channels != 3 || (bits != 16 && bits != 24 && bits != 32))
+	if (indexed ? (channels != 1 && channels != 3) || paletteBytes < channels << bits
+		: channels != 3 || (bits != 16 && bits != 24 && bits != 32))
 		xsRangeError("bad BMP layout");
-	if (at + (uint64_t)(count - 1) * layout->stride + ((layout->width * bits + 7) >> 3) > storedBytes || (uint64_t)count * rowBytes > outBytes)
+	if (at + (uint64_t)(count - 1) * layout->stride + ((layout->width * bits + 7) >> 3) > storedBytes
+		|| (uint64_t)count * rowBytes > outBytes)
 		xsRangeError("BMP rows do not fit");
 
 	for (; count--; at += layout->stride, out += rowBytes) {

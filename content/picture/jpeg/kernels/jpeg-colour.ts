@@ -40,7 +40,9 @@ export function colourRows(frame: Int32Array, samples: Uint8Array, unitRow: numb
       out[to + 1] = isYcc ? clamp(a + ((0x8000 - 22554 * (b - 128) - 46802 * (c - 128)) >> 16)) : b;
       out[to + 2] = isYcc ? clamp(a + ((116130 * (b - 128) + 0x8000) >> 16)) : c;
       // Adobe stores inks inverted, so that 255 is none; YCCK inverts the three colours once more.
-      for (let at = to; planeCount === 4 && at < to + 3; at++) out[at] = Math.floor(((isYcc ? 255 - out[at] : out[at]) * samples[black + x] + 127) / 255);
+      for (let at = to; planeCount === 4 && at < to + 3; at++) {
+        out[at] = Math.floor(((isYcc ? 255 - out[at] : out[at]) * samples[black + x] + 127) / 255);
+      }
     }
   }
 }

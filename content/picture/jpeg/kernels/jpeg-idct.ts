@@ -12,7 +12,9 @@ const sums = new Int32Array(8);
  * The inverse DCT of a block's lowest `size` by `size` coefficients. Sums wrap at 32 bits, as in C, which only nonsense reaches.
  * The scan twin shares this; on XS its counterpart is not visible to script.
  */
-export function transformBlock(block: Int16Array, tables: Uint16Array, plane: number, size: number, out: Uint8Array, at: number, stride: number): void {
+export function transformBlock(
+  block: Int16Array, tables: Uint16Array, plane: number, size: number, out: Uint8Array, at: number, stride: number,
+): void {
   const basis = bases[size];
   let columnsUsed = 0;
   columns.fill(1 << 7);

@@ -41,7 +41,9 @@ export function findMarker(bytes: Uint8Array, at: number, scan: Int32Array, wind
   }
 }
 
-function decodeBlock(reader: BlockReader, scan: Int32Array, frame: Int32Array, tables: Uint16Array, target: Uint8Array | Int16Array): void {
+function decodeBlock(
+  reader: BlockReader, scan: Int32Array, frame: Int32Array, tables: Uint16Array, target: Uint8Array | Int16Array,
+): void {
   const mode = scan[Scan.mode], size = frame[Frame.size], kept = frame[Frame.kept];
   const blockAt = Scan.blocks + scan[Scan.block] * Block.length;
   const plane = scan[blockAt + Block.plane], planeAt = Frame.planes + plane * Plane.length;
@@ -68,7 +70,8 @@ function decodeBlock(reader: BlockReader, scan: Int32Array, frame: Int32Array, t
     return;
   }
   const stride = blocksWide * size;
-  transformBlock(block, tables, plane, size, target as Uint8Array, frame[planeAt + Plane.stripAt] + (1 + y * size) * stride + x * size, stride);
+  transformBlock(block, tables, plane, size, target as Uint8Array,
+    frame[planeAt + Plane.stripAt] + (1 + y * size) * stride + x * size, stride);
 }
 
 /**
@@ -76,7 +79,8 @@ function decodeBlock(reader: BlockReader, scan: Int32Array, frame: Int32Array, t
  * A block is begun only when all of it must be in the window, so the file may be split anywhere.
  */
 export function decodeScan(
-  bytes: Uint8Array, at: number, scan: Int32Array, window: Uint8Array, frame: Int32Array, tables: Uint16Array, target: Uint8Array | Int16Array,
+  bytes: Uint8Array, at: number, scan: Int32Array, window: Uint8Array, frame: Int32Array, tables: Uint16Array,
+  target: Uint8Array | Int16Array,
 ): number {
   const reader = new BlockReader(window, tables, scan, frame[Frame.kept]);
   const isShort = (): boolean => !scan[Scan.marker] && scan[Scan.filled] - (scan[Scan.bit] >> 3) < Window.blockBytes;

@@ -1,7 +1,8 @@
 // The twin of ../kernels/jpeg-colour.ts.
 #include "jpeg-fields.h"
 
-static const uint8_t *lineOf(xsMachine *the, const JpegFrame *frame, const JpegPlane *plane, const uint8_t *samples, uint32_t unitRow, uint32_t row)
+static const uint8_t *lineOf(xsMachine *the, const JpegFrame *frame, const JpegPlane *plane, const uint8_t *samples,
+	uint32_t unitRow, uint32_t row)
 {
 	uint32_t lines = plane->down * frame->size, line = row + 1 - unitRow * lines;
 	if (line > lines)
@@ -23,7 +24,8 @@ static void stretchDouble(const uint8_t *restrict near, const uint8_t *restrict 
 	*line = (4 * here + 7) >> 4;
 }
 
-static const uint8_t *stretch(xsMachine *the, const JpegFrame *frame, const JpegPlane *plane, uint8_t *samples, uint32_t unitRow, uint32_t y)
+static const uint8_t *stretch(xsMachine *the, const JpegFrame *frame, const JpegPlane *plane, uint8_t *samples,
+	uint32_t unitRow, uint32_t y)
 {
 	uint32_t width = frame->width, across = plane->across, mostAcross = frame->mostAcross, row = y * plane->down / frame->mostDown;
 	const uint8_t *near = lineOf(the, frame, plane, samples, unitRow, row), *far = near;

@@ -46,6 +46,7 @@ void inkwakeJpegCheckSamples(xsMachine *the, const JpegFrame *frame, uint32_t sa
 void inkwakeJpegCheckStore(xsMachine *the, const JpegFrame *frame, uint32_t storeBytes);
 
 // `used` is the places of all coefficients that are not zero, ORed together.
-void inkwakeJpegTransformBlock(const int16_t *block, uint32_t used, const uint16_t *quantisers, uint32_t size, uint8_t *out, uint32_t stride);
+void inkwakeJpegTransformBlock(const int16_t *block, uint32_t used, const uint16_t *quantisers, uint32_t size, uint8_t *out,
+	uint32_t stride);
 
 #endif

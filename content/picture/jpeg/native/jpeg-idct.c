@@ -72,7 +72,8 @@ JPEG_INLINE void transformBoth(const int16_t *block, const uint16_t *quantisers,
 	}
 }
 
-void inkwakeJpegTransformBlock(const int16_t *block, uint32_t used, const uint16_t *quantisers, uint32_t size, uint8_t *out, uint32_t stride)
+void inkwakeJpegTransformBlock(const int16_t *block, uint32_t used, const uint16_t *quantisers, uint32_t size, uint8_t *out,
+	uint32_t stride)
 {
 	if (!used || size == 1) {
 		uint32_t column = (int32_t)((uint32_t)block[0] * quantisers[0] * c4 + columnBias) >> columnShift;
