@@ -20,7 +20,12 @@ declare module "embedded:io/socket/tcp" {
 
   export default class TCP {
     /** The counts are totals: of the bytes waiting, and of the room to write. */
-    constructor(options: TcpTarget & { nodelay?: boolean; onReadable(count: number): void; onWritable(count: number): void; onError(): void });
+    constructor(options: TcpTarget & {
+      nodelay?: boolean;
+      onReadable(count: number): void;
+      onWritable(count: number): void;
+      onError(): void;
+    });
     readonly remoteAddress: string;
     read(count: number): ArrayBuffer | undefined;
     /** The room that is left, or undefined when the write failed. */

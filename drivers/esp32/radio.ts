@@ -12,6 +12,7 @@ const reasons = frozen({
 });
 /** For the reasons that name no lasting cause, such as an access point that still remembers the last wake. */
 const mostTries = 3;
+const switchedOff = "Wi-Fi was switched off.";
 
 const toHex = (bytes: Uint8Array): string => Array.from(bytes, (byte) => byte.toString(16).padStart(2, "0")).join(":");
 
@@ -30,7 +31,8 @@ function lastingCause(reason: number, { ssid, password }: Credentials): string |
   if (reasons.notFound.includes(reason)) return `The Wi-Fi network "${ssid}" was not found. Check its name, and that it offers 2.4 GHz.`;
   if (reasons.wrongPassword.includes(reason)) return `The Wi-Fi network "${ssid}" refused the password.`;
   if (!reasons.otherSecurity.includes(reason)) return undefined;
-  return `The Wi-Fi network "${ssid}" ${password ? "is open, or uses a security other than WPA, WPA2 or WPA3 Personal" : "needs a password"}.`;
+  if (!password) return `The Wi-Fi network "${ssid}" needs a password.`;
+  return `The Wi-Fi network "${ssid}" is open, or uses a security other than WPA, WPA2 or WPA3 Personal.`;
 }
 
 interface Waiter {
@@ -68,22 +70,27 @@ export class Esp32Radio implements Radio {
 
   async scan(): Promise<AccessPoint[]> {
     if (this.#waiter) this.#stop();
-    await this.#run(() => this.#wifi.scan(), [wifiEvents.scanned]);
+    const stops = this.#stops;
+    await this.#run(stops, () => this.#wifi.scan(), [wifiEvents.scanned]);
+    this.#checkNotStopped(stops);
     const records = this.#wifi.scanned();
     return Array.from({ length: records.byteLength / accessPointBytes.all }, (_, index) => unpack(records, index * accessPointBytes.all));
   }
 
   async join(credentials: Credentials, at?: Pick<AccessPoint, "bssid" | "channel">): Promise<Link> {
     if (this.#waiter || this.#isJoined) this.#stop();
+    const stops = this.#stops;
     const bssid = Uint8Array.from(at?.bssid.split(":") ?? [], (pair) => parseInt(pair, 16));
-    const connect = (): void => this.#wifi.connect(encodeUtf8(credentials.ssid), encodeUtf8(credentials.password ?? ""), bssid, at?.channel ?? 0);
+    const { ssid, password = "" } = credentials;
+    const connect = (): void => this.#wifi.connect(encodeUtf8(ssid), encodeUtf8(password), bssid, at?.channel ?? 0);
     for (let tries = 1; ; tries++) {
-      const reason = await this.#run(connect, [wifiEvents.addressed, wifiEvents.disconnected]);
+      const reason = await this.#run(stops, connect, [wifiEvents.addressed, wifiEvents.disconnected]);
+      this.#checkNotStopped(stops);
       const { link } = this;
       if (link) return link;
       const cause = lastingCause(reason, credentials);
       if (cause) throw new Error(cause);
-      if (tries === mostTries) throw new Error(`The Wi-Fi network "${credentials.ssid}" could not be joined (reason ${reason}); its signal may be weak.`);
+      if (tries === mostTries) throw new Error(`The Wi-Fi network "${ssid}" could not be joined (reason ${reason}). Is it too far?`);
     }
   }
 
@@ -92,7 +99,9 @@ export class Esp32Radio implements Radio {
     if (length < 8 || length > 63) throw new RangeError("A WPA2 password has 8 to 63 characters.");
     this.#stop();
     this.#hosting = credentials;
+    const stops = this.#stops;
     await this.#start();
+    this.#checkNotStopped(stops);
     const address = this.#wifi.address(true);
     if (!address) throw new Error("The board's own Wi-Fi network has no address.");
     return address;
@@ -107,7 +116,7 @@ export class Esp32Radio implements Radio {
     this.#wifi.stop();
     this.#isOn = this.#isJoined = false;
     this.#stops++;
-    this.#waiter?.reject(new Error("Wi-Fi was switched off."));
+    this.#waiter?.reject(new Error(switchedOff));
     this.#waiter = undefined;
   }
 
@@ -125,17 +134,19 @@ export class Esp32Radio implements Radio {
   }
 
   /** Does `action` with the radio on, and resolves to the reason of the first of `events` to follow. */
-  async #run(action: () => void, events: readonly number[]): Promise<number> {
+  async #run(stops: number, action: () => void, events: readonly number[]): Promise<number> {
     if (!this.#isOn) await this.#start();
+    this.#checkNotStopped(stops);
     action();
     return this.#next(events);
   }
 
-  async #next(events: readonly number[]): Promise<number> {
-    const stops = this.#stops;
-    const reason = await new Promise<number>((resolve, reject) => (this.#waiter = { events, resolve, reject }));
-    if (stops !== this.#stops) throw new Error("Wi-Fi was switched off.");
-    return reason;
+  #next(events: readonly number[]): Promise<number> {
+    return new Promise((resolve, reject) => (this.#waiter = { events, resolve, reject }));
+  }
+
+  #checkNotStopped(stops: number): void {
+    if (stops !== this.#stops) throw new Error(switchedOff);
   }
 
   #onEvent(event: number, reason: number): void {

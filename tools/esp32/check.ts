@@ -22,6 +22,8 @@ export interface BuildCheck {
 
 /** xsc says this of each `native` call that it leaves in a wrapper, the SDK's own too. The call works the same. */
 const harmless = /cannot optimize native/;
+const importPattern = /^\s*(?:(?:import|export)\b[^"'`;()=]*?\bfrom|import)\s*["']([^"']+)["']|\bimport\(\s*["']([^"']+)["']/gm;
+const cFunction = /^(?!static\b)[\w "]*\bvoid\s+(?:\w+\s+)?(\w+)\s*\([^;{)]*\)[^;{]*\{/gm;
 const complaint = /warning|error|exception|not found|\*\*\*/i;
 
 function run(sdk: Sdk, cwd: string, command: string, parameters: string[]): Promise<{ failed: boolean; complaints: string[] }> {
@@ -38,9 +40,8 @@ function run(sdk: Sdk, cwd: string, command: string, parameters: string[]): Prom
 /** The modules that `script` imports by a literal name, as XS resolves them from the module `name`. */
 export function importsOf(name: string, script: string): string[] {
   const code = script.replace(/^\s*\/\*[^]*?\*\/|^\s*\/\/.*$/gm, "");
-  const pattern = /^\s*(?:import|export)\b[^"'`;()=]*?\bfrom\s*["']([^"']+)["']|^\s*import\s*["']([^"']+)["']|\bimport\(\s*["']([^"']+)["']/gm;
-  return Array.from(code.matchAll(pattern), (match) => {
-    const specifier = (match[1] ?? match[2] ?? match[3]).replace(/\.m?js$/, "").replace(/^moddable:/, "");
+  return Array.from(code.matchAll(importPattern), (match) => {
+    const specifier = (match[1] ?? match[2]).replace(/\.m?js$/, "").replace(/^moddable:/, "");
     return specifier.startsWith(".") ? posix.join(posix.dirname(name), specifier) : specifier;
   });
 }
@@ -64,7 +65,7 @@ function withIncludedC(file: string): string {
 function undefinedNatives({ work, cFiles }: Makefile, sdk: Sdk): string[] {
   const platform = ["esp/xsHost.c", "esp/xsPlatform.c", "mc/xsHosts.c"].map((name) => join(sdk.path, "xs/platforms", name));
   const code = [...cFiles, ...platform].map(withIncludedC).join("\n");
-  const defined = new Set(Array.from(code.matchAll(/^(?!static\b)[\w "]*\bvoid\s+(?:\w+\s+)?(\w+)\s*\([^;{)]*\)[^;{]*\{/gm), (match) => match[1]));
+  const defined = new Set(Array.from(code.matchAll(cFunction), (match) => match[1]));
   return Array.from(readFileSync(join(work, "mc.xs.h"), "utf8").matchAll(/^extern void (\w+)\(/gm), (match) => match[1])
     .filter((name) => !defined.has(name)).map((name) => `The native function ${name} is in no C file of the build.`);
 }

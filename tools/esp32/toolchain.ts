@@ -3,6 +3,7 @@ import { delimiter, join } from "node:path";
 import { findSdk, howToInstall, type Sdk } from "../sdk/locate.js";
 
 const howToInstallIdf = "Install it with `npx xs-dev setup --device esp32`";
+const howToUpdateIdf = "Change it with `npx xs-dev update --device esp32`";
 /** USB serial adapters, as Linux and macOS name them. */
 const portName = /^(ttyUSB\d+|ttyACM\d+|cu\.(usbserial|usbmodem|SLAB_USBtoUART|wchusbserial).*)$/;
 
@@ -28,8 +29,8 @@ function whyNoIdf(wanted: string, env: NodeJS.ProcessEnv): string | undefined {
   if (!path) return `ESP-IDF ${wanted} was not found: IDF_PATH is not set. ${howToInstallIdf}, then run its export.sh in this shell.`;
   const version = idfVersion(path);
   if (!version) return `IDF_PATH is ${path}, which holds no ESP-IDF. ${howToInstallIdf}, or set IDF_PATH to where ${wanted} is.`;
-  if (version !== wanted) return `The ESP-IDF at ${path} is ${version}, and the Moddable SDK needs ${wanted}. Try \`npx xs-dev update --device esp32\`.`;
-  if (!existsSync(join(path, ".git"))) return `The ESP-IDF at ${path} is not a git clone, so the SDK cannot read its version. ${howToInstallIdf}.`;
+  if (version !== wanted) return `The ESP-IDF at ${path} is ${version}, and the Moddable SDK needs ${wanted}. ${howToUpdateIdf}.`;
+  if (!existsSync(join(path, ".git"))) return `The ESP-IDF at ${path} is no git clone, as the SDK needs. ${howToInstallIdf}.`;
   const absent = ["idf.py", "xtensa-esp32-elf-gcc"].filter((program) => !isOnPath(program, env));
   if (absent.length === 0) return undefined;
   return `ESP-IDF's tools are not on the PATH (${absent.join(", ")}). Run \`. ${join(path, "export.sh")}\` in this shell.`;
@@ -48,7 +49,7 @@ export function missingTools(env: NodeJS.ProcessEnv): string[] {
 export function findPort(asked: string | undefined, devices = "/dev"): { port: string } | { missing: string } {
   if (process.platform === "win32") return asked ? { port: asked } : { missing: "Name the board's serial port, as in --port COM3." };
   const ports = asked ? [asked] : readdirSync(devices).filter((name) => portName.test(name)).sort().map((name) => join(devices, name));
-  if (ports.length === 0) return { missing: "No USB serial port was found. Plug the board in with a data cable, or name its port with --port." };
+  if (ports.length === 0) return { missing: "No USB serial port was found. Plug the board in with a data cable, or use --port." };
   if (ports.length > 1) return { missing: `There are several serial ports (${ports.join(", ")}). Choose one with --port.` };
   const [port] = ports;
   if (!existsSync(port)) return { missing: `There is no serial port ${port}. Is the board plugged in?` };

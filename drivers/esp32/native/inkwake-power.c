@@ -35,7 +35,8 @@ void inkwake_chip_bootReason(xsMachine *the)
 	uint32_t causes = esp_sleep_get_wakeup_causes();
 	char *reason = "timer";
 
-	if (ESP_RST_POWERON == reset)
+	// Many boards lose their first boot to the ROM's watchdog, which clears the RTC as power-up does.
+	if ((ESP_RST_POWERON == reset) || (RESET_REASON_SYS_RTC_WDT == esp_rom_get_reset_reason(0)))
 		reason = "power-on";
 	else if (ESP_RST_DEEPSLEEP != reset)
 		reason = "restart";

@@ -2,7 +2,8 @@ import Ft6x36 from "../../../drivers/touch/ft6x36.js";
 import { assert, test } from "../../support/harness.js";
 import { glass, makeBench, resetPin } from "./bench.js";
 
-const sensorOn = (bench, options) => new Ft6x36({ sensor: { io: bench.io.I2C, data: 21, clock: 22 }, delay: bench.clock.block, ...options });
+const sensorOn = (bench, options) =>
+  new Ft6x36({ sensor: { io: bench.io.I2C, data: 21, clock: 22 }, delay: bench.clock.block, ...options });
 
 function registersOf(model, first, count) {
   model.write(Uint8Array.of(first));

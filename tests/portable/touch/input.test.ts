@@ -10,7 +10,8 @@ function opened(options, modelOptions) {
 test("a tap lands on its pixel at every rotation and mounting", () => {
   const seenAs = { 0: (x, y) => [x, y], 90: (x, y) => [y, 175 - x], 180: (x, y) => [175 - x, 263 - y], 270: (x, y) => [263 - y, x] };
   for (let flags = 0; flags < 16; flags++) {
-    const mounting = { swap: !!(flags & 1), mirrorX: !!(flags & 2), mirrorY: !!(flags & 4), range: flags & 8 ? { width: 480, height: 320 } : undefined };
+    const range = flags & 8 ? { width: 480, height: 320 } : undefined;
+    const mounting = { swap: !!(flags & 1), mirrorX: !!(flags & 2), mirrorY: !!(flags & 4), range };
     let rotation;
     const [bench] = opened({ mounting, rotation: () => rotation }, { mounting });
     for (rotation of [0, 90, 180, 270]) {
@@ -50,8 +51,9 @@ test("no timer runs while no finger is down", () => {
 test("two fingers keep their ids and make no gesture", () => {
   const [bench] = opened();
   const { model } = bench;
-  for (const step of [() => model.press(7, 1, 2), () => model.press(8, 100, 200), () => model.lift(7), () => model.press(8, 101, 201), () => model.lift(8)]) {
-    step();
+  for (const [id, x, y] of [[7, 1, 2], [8, 100, 200], [7], [8, 101, 201], [8]]) {
+    if (x === undefined) model.lift(id);
+    else model.press(id, x, y);
     bench.run(40);
   }
   assert.deepEqual(bench.contacts, ["began 0 1,2", "began 1 100,200", "ended 0 1,2", "moved 1 101,201", "ended 1 101,201"]);

@@ -1,0 +1,88 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { beginBoot, openPower } from "../../../drivers/esp32/power.js";
+import { makeChip } from "../../support/esp32/fake-chip.js";
+
+const wiring = {
+  panel: { clock: 18, out: 23, select: 5, dc: 19, reset: 33, busy: 32 },
+  touch: { data: 21, clock: 22, hz: 50000, interrupt: 4, reset: 25 },
+  button: 0,
+  battery: { pin: 35, ratio: 3.75 },
+  ledSupply: { pin: 13, on: 0, signals: [2, 12] },
+};
+const plan = { ms: 60000, wakeOnTouch: true, wakeOnButton: true };
+
+function boot(chip, reason, wired = wiring, hooks = {}) {
+  chip.reason = reason;
+  beginBoot(chip, wired);
+  return reason === "restart" ? undefined : openPower(chip, wired, { afterLightSleep() {}, beforeDeepSleep() {}, ...hooks });
+}
+
+test("deep sleep holds select and reset high and the LED off, and a boot lets go without a dip", () => {
+  const chip = makeChip();
+  const order = [];
+  boot(chip, "power-on", wiring, { beforeDeepSleep: () => order.push(chip.sleeps.length) }).deepSleep(plan);
+  assert.deepEqual([order, chip.sleeps], [[0], [[60000, 4, 0]]]);
+  assert.deepEqual([5, 33, 25, 13, 2, 12, 32, 4].map((pin) => chip.pins[pin]),
+    ["high held", "high held", "high held", "high held", "pulledDown held", "pulledDown held", "floating held", "pulledUp"]);
+  boot(chip, "timer");
+  assert.doesNotMatch(Object.values(chip.pins).join(), /held/);
+  assert.doesNotMatch(chip.history.join(), /\b(5|33|25|13) (low|floating|pulled)/);
+});
+
+test("a panel whose supply is cut is fed by no pin", () => {
+  const chip = makeChip();
+  const power = boot(chip, "power-on", { panel: wiring.panel, panelSupply: { pin: 27, on: 1 } });
+  assert.equal(chip.pins[27], "low");
+  power.supplyPanel(true);
+  assert.equal(chip.pins[27], "high");
+  power.deepSleep(plan);
+  assert.deepEqual([chip.pins[27], chip.sleeps], ["low held", [[60000, -1, -1]]]);
+  for (const pin of Object.values(wiring.panel)) assert.equal(chip.pins[pin], "floating held");
+});
+
+test("each kind of boot has its cause, and starts the watchdog", () => {
+  const chip = makeChip();
+  const causes = ["power-on", "timer", "ext0", "ext1"].map((reason) => boot(chip, reason).cause);
+  assert.deepEqual(causes, ["power-on", "timer", "touch", "button"]);
+  assert.equal(chip.watchdogs.length, 4);
+});
+
+test("a crash resets the panel, sleeps as long as the app asked, keeps RTC memory and is reported once", () => {
+  const chip = makeChip();
+  const power = boot(chip, "power-on");
+  power.writeRetained(new Uint8Array(4096).fill(7));
+  power.watchdog(30000, 900000);
+  boot(chip, "restart");
+  assert.deepEqual([chip.sleeps, chip.history.includes("33 low"), chip.pins[33]], [[[900000, 4, 0]], true, "high held"]);
+  const next = boot(chip, "timer");
+  next.readRetained().fill(0);
+  assert.deepEqual([next.cause, next.readRetained()], ["crash", new Uint8Array(4096).fill(7)]);
+  assert.equal(boot(chip, "timer").cause, "timer");
+});
+
+test("no crash or odd time makes a reboot loop or a sleep without end", () => {
+  const chip = makeChip();
+  boot(chip, "restart");
+  for (const sleepMs of [0, -1, NaN, Infinity]) {
+    boot(chip, "timer").watchdog(1000, sleepMs);
+    boot(chip, "restart");
+  }
+  for (const [ms] of chip.sleeps.splice(0)) assert.ok(ms >= 10000 && ms <= 30 * 86400000, String(ms));
+  for (const ms of [-5, NaN, Infinity]) boot(chip, "timer").deepSleep({ ...plan, ms });
+  for (const [ms] of chip.sleeps) assert.ok(ms >= 1 && ms <= 30 * 86400000, String(ms));
+});
+
+test("a stuck wake pin stops waking the board until it comes free", () => {
+  const chip = makeChip();
+  chip.lowPins = [0];
+  for (let wake = 0; wake < 5; wake++) boot(chip, "ext1").deepSleep(plan);
+  chip.lowPins = [];
+  boot(chip, "timer").deepSleep(plan);
+  assert.deepEqual(chip.sleeps.map(([, touch, button]) => `${touch} ${button}`), ["4 0", "4 0", "4 0", "4 -1", "4 -1", "4 0"]);
+});
+
+test("battery volts follow the divider, and are unknown without one", () => {
+  const volts = (battery) => boot(makeChip(), "power-on", { ...wiring, battery }).batteryVolts();
+  assert.deepEqual([volts(wiring.battery), volts(undefined), volts({ pin: 36, ratio: 2 })], [3.75, undefined, undefined]);
+});

@@ -1,0 +1,17 @@
+import type { Command } from "commander";
+import { checkEsp32Build } from "../esp32/check.js";
+import { addFirmwareOptions, buildFirmware, projectOf, type FirmwareOptions } from "../esp32/firmware.js";
+import type { Project } from "../esp32/project.js";
+
+async function check(project: Project): Promise<void> {
+  const { problems, modules } = await checkEsp32Build(project);
+  if (problems.length > 0) throw new Error(["The app would not build for the ESP32.", ...problems].join("\n- "));
+  console.log(`${modules.size} modules resolve, link and preload for ${project.board}. No C was compiled.`);
+}
+
+export default function define(command: Command): void {
+  addFirmwareOptions(command.description("Build the firmware for an ESP32 board, with mcconfig"))
+    .option("--check", "only resolve, link and preload the app, which needs no ESP-IDF")
+    .addHelpText("after", "\nExample:\n  inkwake build --panel gdew075t7 --board waveshare-esp32 --settings door.json")
+    .action((options: FirmwareOptions & { check?: boolean }) => (options.check ? check : buildFirmware)(projectOf(options)));
+}
