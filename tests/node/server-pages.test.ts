@@ -1,0 +1,86 @@
+import assert from "node:assert/strict";
+import { symlinkSync } from "node:fs";
+import { join } from "node:path";
+import { test } from "node:test";
+import { chromium } from "playwright-core";
+import { findChromium } from "../../tools/server/chromium.js";
+import { flat, origin, serve, whyNoChromium } from "./server/rig.js";
+
+const skip = whyNoChromium;
+const [black, white] = [0, 0xffffff];
+const html = (response, body) => response.writeHead(200, { "Content-Type": "text/html" }).end(body);
+
+test("pages, in Chromium", { skip, concurrency: true }, async (context) => {
+  const other = await origin(context, (_, response) => response.writeHead(200, { "Content-Type": "text/css" }).end("html { background: #000 }"));
+  const stranger = await origin(context, (_, response) => response.end());
+  const reports = await origin(context, (_, response) => response.end());
+  const site = await origin(context, ({ url, headers }, response) => {
+    if (headers.authorization !== `Basic ${btoa("me:pw")}`) return response.writeHead(401, { "WWW-Authenticate": "Basic" }).end();
+    if (url === "/away") return response.writeHead(302, { Location: stranger.url }).end();
+    html(response, `<link rel="stylesheet" href="${other.url}"><img src="/away"><script>new WebSocket("${stranger.url.replace("http", "ws")}")</script>`);
+  });
+  const files = {
+    "door é#.html": '<link rel="stylesheet" href="parts/look.css"><script>if ("é".length > 1) document.write("<body bgcolor=white>")</script>',
+    "parts/look.css": "html { background: #000 }",
+    "stuck.html": "<script>for (;;);</script>",
+    "../outside.svg": flat("#000"), ".hidden": "x", "beside.txt": "x", "state/devices.json": "[]",
+  };
+  const rig = await serve(context, {
+    screens: {
+      door: { source: "door é#.html", rotation: 90 },
+      nosy: { source: "nosy.html", allow: [reports.url] },
+      remote: { source: site.url.replace("//", "//me:pw@"), allow: [other.url] },
+      stuck: { source: "stuck.html", timeout: "2s" },
+    },
+  }, files);
+
+  await Promise.all([
+    context.test("a local page is drawn at the viewer's size, and follows an edit to its stylesheet", async () => {
+      const { width, height, at } = await rig.frame();
+      assert.deepEqual([width, height, at(200, 100)], [264, 176, black]);
+      rig.write("parts/look.css", "html { background: #fff }");
+      assert.equal((await rig.frame()).at(200, 100), white);
+      await rig.frame();
+      assert.equal(rig.server.screens.get("door").renders, 2);
+    }),
+
+    context.test("a local page reads its own folder, and nothing private or outside", async () => {
+      const outside = join(rig.folder, "../outside.svg");
+      symlinkSync(outside, join(rig.folder, "link.svg"));
+      const paths = ["beside.txt", "../outside.svg", "..%2Foutside.svg", "link.svg", ".hidden", "config.json", "state/devices.json", `file://${outside}`];
+      rig.write("nosy.html", `<img src="file://${outside}"><object data="file://${outside}"></object><script>
+        Promise.all(${JSON.stringify(paths)}.map((path) => fetch(path).then(({ ok }) => +ok, () => 0)))
+          .then((results) => fetch("${reports.url}/" + results.join(""), { mode: "no-cors" }))</script>`);
+      assert.equal((await rig.frame("nosy")).at(60, 100), white);
+      assert.equal(reports.requests[0]?.url, "/10000000");
+    }),
+
+    context.test("a web page reaches only the servers that the config names, redirects and WebSockets included", async () => {
+      assert.equal((await rig.frame("remote")).at(100, 200), black);
+      assert.equal(stranger.connections, 0);
+      assert.deepEqual(rig.server.screens.get("remote").notes, [`The page asked for ${stranger.url}. To let it, add that to the screen's "allow".`]);
+    }),
+  ]);
+
+  await context.test("a page that never ends is given up", () => assert.rejects(rig.frame("stuck"), /did not finish within 2 seconds/));
+});
+
+test("the status page shows each glass and device, keeps their text as text, and fits a phone", { skip }, async (context) => {
+  const screens = { "door <i>": { source: "a.svg", panel: "gdew075z08", every: "1m" }, gone: { source: "absent.png" } };
+  const rig = await serve(context, { screens }, { "a.svg": flat("#f00") });
+  const markup = '<img src=x onerror="document.title=1">';
+  await rig.get("/screens/door%20%3Ci%3E", { ID: markup, "FW-Version": "<b>1</b>" });
+  rig.time += 3_600_000;
+  await rig.get("/screens/door%20%3Ci%3E", { ID: "AA:BB:CC:00:00:01", "Battery-Voltage": "4.02", RSSI: "-58" });
+  const browser = await chromium.launch({ executablePath: findChromium() });
+  context.after(() => browser.close());
+  const page = await browser.newPage({ viewport: { width: 360, height: 700 } });
+  await page.goto(rig.server.url);
+  assert.deepEqual(await page.$$eval("img", (all) => all.map((image) => [image.alt, image.naturalWidth])), [["door <i>, as its glass will show it", 800]]);
+  const rows = await page.locator("tbody tr").allInnerTexts();
+  assert.ok(rows[0].includes(markup) && rows[0].includes("<b>1</b>"));
+  assert.match(rows[0], /60 min ago\s+Overdue/);
+  assert.match(rows[1], /just now\s+4.02 V\s+-58 dBm/);
+  assert.match(await page.innerText("main"), /Failing\s+absent.png: There is no such file/);
+  assert.equal(await page.evaluate("document.documentElement.scrollWidth"), 360);
+});
