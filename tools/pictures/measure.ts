@@ -1,0 +1,73 @@
+import { execFileSync, spawnSync } from "node:child_process";
+import { mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { root } from "../paths.js";
+import { buildXsApp } from "../sdk/build.js";
+import { findSdk } from "../sdk/locate.js";
+import type { XsJob } from "./xs/bench-app.js";
+
+export type Job = Omit<XsJob, "length"> & { input: Uint8Array };
+
+/** A program that runs jobs, and the function that it calls before and after each timed round. */
+export interface Runner {
+  command: string[];
+  clock: string;
+}
+
+export interface Count {
+  instructions: number;
+  /** Those outside inkwake's C functions: the interpreter, its built-ins and its garbage collector. */
+  script: number;
+}
+
+const works = (command: string, ...parameters: string[]): boolean => spawnSync(command, parameters).status === 0;
+
+export const hasCallgrind = (): boolean => works("valgrind", "--version");
+
+export function findPillow(): Runner | undefined {
+  const python = ["/usr/bin/python3", "python3"].find((candidate) => works(candidate, "-c", "import PIL"));
+  return python ? { command: [python, join(root, "tools/pictures/pillow.py")], clock: "getppid" } : undefined;
+}
+
+export async function buildXsRunner(): Promise<Runner> {
+  const main = "inkwake/tools/pictures/xs/bench-app";
+  const commodetto = join(findSdk()?.path ?? "", "modules/commodetto");
+  const { host, library } = await buildXsApp("bench-pictures", {
+    include: ["sim/xs", "content/picture", "drivers"].map((folder) => join(root, folder, "manifest.json")),
+    modules: {
+      [main]: join(root, "tools/pictures/xs/bench-app.ts"),
+      "commodetto/Dither": join(commodetto, "commodettoDither"),
+      "*": [join(commodetto, "commodettoPocoBlit.h"), join(commodetto, "commodettoBitmap.h")],
+    },
+    config: { format: "Gray256" },
+    creation: { main },
+  });
+  return { command: [host, library], clock: "inkwake_process_cpuMs" };
+}
+
+/** For each job, the least CPU time of `rounds` in milliseconds. */
+export function run([program, ...parameters]: string[], jobs: Job[], rounds: number): number[] {
+  const described = JSON.stringify(jobs.map(({ input, ...job }) => ({ ...job, length: input.length })));
+  const input = Buffer.concat(jobs.map((job) => job.input));
+  return JSON.parse(execFileSync(program, [...parameters, described, String(rounds)], { input, encoding: "utf8" })) as number[];
+}
+
+function readCount(path: string): Count {
+  const text = readFileSync(path, "utf8");
+  const instructions = Number(/^totals: (\d+)/m.exec(text)?.[1]);
+  const calls = [...text.matchAll(/^cfn=inkwake_.*\ncalls=.*\n\S+ (\d+)/gm)];
+  return { instructions, script: instructions - calls.reduce((sum, call) => sum + Number(call[1]), 0) };
+}
+
+/** Counts the instructions of one round of each job, after a round that warms it up. */
+export function count({ command, clock }: Runner, jobs: Job[]): Count[] {
+  const folder = mkdtempSync(join(tmpdir(), "inkwake-bench-"));
+  const out = join(folder, "counts");
+  try {
+    run(["valgrind", "-q", "--tool=callgrind", `--dump-before=${clock}`, "--compress-strings=no", `--callgrind-out-file=${out}`, ...command], jobs, 1);
+    return jobs.map((_, index) => readCount(`${out}.${2 * index + 2}`));
+  } finally {
+    if (process.env.KEEP) console.log(folder); else rmSync(folder, { recursive: true });
+  }
+}
