@@ -25,6 +25,10 @@ declare module "piu/MC" {
     drawString(string: string, style: Style, color: Color, x: number, y: number): void;
   }
 
+  interface ApplicationDictionary {
+    regionLength?: number;
+  }
+
   interface Application {
     rotation: number;
     purge(): void;

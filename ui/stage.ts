@@ -10,6 +10,8 @@ import type { Stage, Status, View } from "./view.js";
 // Bytes on the chip. They hold the fullest band that the kit can draw.
 const commandListLength = 4096;
 const displayListLength = 8192;
+// Piu's dirty region is never more than one rectangle.
+const regionLength = 32;
 
 const host = (): { screen?: object } => globalThis as { screen?: object };
 
@@ -117,7 +119,7 @@ class PiuStage implements Stage, PiuContext {
     host().screen = this.#bands;
     try {
       const pixels = Math.max(width, height, 1200);
-      const application = new Application(null, { commandListLength, displayListLength, pixels, contents: [paper] });
+      const application = new Application(null, { commandListLength, displayListLength, regionLength, pixels, contents: [paper] });
       application.behavior = this;
       return { application, context: this.#bands.context as PiuContext, paper };
     } finally {

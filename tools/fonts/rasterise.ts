@@ -3,10 +3,9 @@ import { repertoires, type Repertoire } from "../../ui/kit/repertoire.js";
 import { fontOf, traceGlyph, type BitmapFont, type Glyph } from "./glyph.js";
 
 /** `font` runs the font's own hints, best when they were made for one-bit screens. `auto` is FreeType's. */
-export const hintings = ["auto", "font"] as const;
-export type Hinting = (typeof hintings)[number];
+export type Hinting = "auto" | "font";
 
-export const replacementCharacter = 0xfffd;
+const replacementCharacter = 0xfffd;
 
 export function codePointsOf(repertoire: Repertoire): number[] {
   const pattern = new RegExp(`[${repertoires[repertoire]}]`);

@@ -37,7 +37,8 @@ export interface Font {
   readonly ascent: number;
   /** Of digits and capitals. */
   readonly capHeight: number;
-  readonly repertoire: Repertoire;
+  /** Text in an "own" font is drawn as it is given. */
+  readonly repertoire: Repertoire | "own";
 }
 
 export const fonts = frozen({

@@ -15,7 +15,7 @@ const groups: { sizes: number[]; icons: Record<string, string> }[] = [
     icons: {
       sun: "sun", moon: "moon", "cloud-sun": "cloud-sun", "cloud-moon": "cloud-moon", cloud: "cloud", fog: "cloud-fog",
       drizzle: "cloud-drizzle", rain: "cloud-rain", "heavy-rain": "cloud-rain-wind", "sun-rain": "cloud-sun-rain",
-      "moon-rain": "cloud-moon-rain", sleet: "cloud-hail", snow: "cloud-snow", thunder: "cloud-lightning",
+      "moon-rain": "cloud-moon-rain", sleet: "cloud-hail", snow: "snowflake", thunder: "cloud-lightning",
     },
   },
   {

@@ -1,37 +1,67 @@
 import { Box } from "./box.js";
-import { fill, shape } from "./shapes.js";
+import { Drawing } from "./drawing.js";
 import type { Sheet } from "./sheet.js";
 import { text, textWidth } from "./text.js";
+import type { Theme } from "./theme.js";
 
 /** At or under this, the battery is drawn in the accent colour. */
 const lowPercent = 15;
 
-function battery(sheet: Sheet, box: Box, percent: number): void {
-  const { ink, paper, accentText } = sheet.theme;
+function battery(drawing: Drawing, { ink, paper, accentText }: Theme, box: Box, percent: number): void {
   const stroke = box.height >= 14 ? 2 : 1;
   const colour = percent <= lowPercent ? accentText : ink;
-  const tip = box.takeRight(stroke + 1).place(stroke + 1, box.height - 2 * Math.round(box.height * 0.3));
-  const inside = box.inset(stroke);
-  const charge = inside.inset(1);
-  fill(sheet, tip, colour);
-  fill(sheet, box, colour);
-  fill(sheet, inside, paper);
-  fill(sheet, charge.takeLeft(Math.ceil((charge.width * percent) / 100)), colour);
+  drawing.fill(box.takeRight(stroke + 1).inset(0, Math.round(box.height * 0.3)), colour);
+  drawing.fill(box, colour, stroke + 1);
+  drawing.fill(box.inset(stroke), paper);
+  const charge = box.inset(stroke + 1);
+  drawing.fill(charge.takeLeft(Math.ceil((charge.width * percent) / 100)), colour);
 }
 
 /** Four bars; those that the signal does not reach are stubs. */
-function signal(sheet: Sheet, box: Box, rssi: number, gap: number): void {
+function signal(drawing: Drawing, { ink }: Theme, box: Box, rssi: number, gap: number): void {
   const thresholds = [-Infinity, -78, -67, -56];
   for (const [index, bar] of box.columns(thresholds.length, gap).entries()) {
-    fill(sheet, bar.takeBottom(rssi >= thresholds[index] ? (box.height * (index + 1)) / thresholds.length : 1));
+    drawing.fill(bar.takeBottom(rssi >= thresholds[index] ? (box.height * (index + 2)) / (thresholds.length + 1) : 1), ink);
   }
 }
 
-function pageDots(sheet: Sheet, box: Box, current: number, count: number): void {
-  const { ink, paper } = sheet.theme;
+function pageDots(drawing: Drawing, { ink, paper }: Theme, box: Box, current: number, count: number): void {
   for (const [index, dot] of box.columns(count, box.height >> 1).entries()) {
-    shape(sheet, dot, { fill: index === current ? ink : paper, outline: ink, radius: box.height / 2 });
+    drawing.fill(dot, ink, box.height);
+    if (index !== current) drawing.fill(dot.inset(box.height > 10 ? 2 : 1), paper, box.height);
   }
+}
+
+/** Adds page, signal and battery at the right of `bar` and takes them off it. */
+function takeSymbols(sheet: Sheet, bar: Box): void {
+  const { theme } = sheet;
+  const { caption: font, muted, gap } = theme;
+  const { batteryPercent, rssi, page } = sheet.scene.status;
+  const high = font.capHeight;
+  const dot = (high - 2) | 1;
+  const [stem, between] = [Math.round(high / 4), high >= 14 ? 2 : 1];
+  const drawing = new Drawing(sheet);
+  const parts: [width: number, draw: (box: Box) => void][] = [];
+
+  if (page && page.count > 1) {
+    const dotsWidth = page.count * (dot + (dot >> 1)) - (dot >> 1);
+    const fraction = `${page.index + 1}/${page.count}`;
+    parts.push(page.count <= 8 && dotsWidth <= bar.width / 4
+      ? [dotsWidth, (box) => pageDots(drawing, theme, box.place(box.width, dot), page.index, page.count)]
+      : [textWidth(sheet, fraction, font), (box) => drawing.text(fraction, font, muted, box.x, 0)]);
+  }
+  if (rssi !== undefined) parts.push([4 * stem + 3 * between, (box) => signal(drawing, theme, box, rssi, between)]);
+  if (batteryPercent !== undefined) {
+    parts.push([2 * high + 1, (box) => battery(drawing, theme, box, Math.max(0, Math.min(100, batteryPercent)))]);
+  }
+
+  const space = gap + 2;
+  const total = (): number => parts.reduce((sum, [width]) => sum + width + space, -space);
+  while (total() > bar.width) parts.shift();
+  if (parts.length === 0) return;
+  const row = new Box(0, font.ascent - high, total(), high);
+  for (const [width, draw] of parts) draw(row.takeLeft(width, space));
+  sheet.paint(bar.takeRight(total(), space), drawing);
 }
 
 /**
@@ -39,31 +69,13 @@ function pageDots(sheet: Sheet, box: Box, current: number, count: number): void 
  * at the right. Words are dropped as the room runs out. Returns whether there was anything to tell.
  */
 export function statusBar(sheet: Sheet, box: Box, note = ""): boolean {
-  const { caption: font, muted: colour, gap } = sheet.theme;
-  const { batteryPercent, rssi, updated, page } = sheet.scene.status;
+  const { caption: font, muted: colour } = sheet.theme;
+  const { updated = "" } = sheet.scene.status;
   const before = sheet.container.length;
   const rest = box.inset(0);
-  const space = gap + 2;
-  const high = font.capHeight;
-  const takeSymbol = (width: number, height = high): Box =>
-    new Box(rest.takeRight(width, space).x, rest.y + font.ascent - ((high + height) >> 1), width, height);
-  const widthOf = (string: string): number => textWidth(sheet, string, font);
-
-  if (batteryPercent !== undefined) battery(sheet, takeSymbol(2 * high + 1), Math.max(0, Math.min(100, batteryPercent)));
-  if (rssi !== undefined) {
-    const [bar, between] = [Math.round(high / 4), high >= 14 ? 2 : 1];
-    signal(sheet, takeSymbol(4 * bar + 3 * between), rssi, between);
-  }
-  if (page && page.count > 1) {
-    const dot = high - 2;
-    const dotsWidth = page.count * (dot + (dot >> 1)) - (dot >> 1);
-    const fraction = `${page.index + 1}/${page.count}`;
-    if (page.count <= 8 && dotsWidth <= box.width / 4) pageDots(sheet, takeSymbol(dotsWidth, dot), page.index, page.count);
-    else text(sheet, rest.takeRight(widthOf(fraction), space), fraction, { font, colour });
-  }
-
-  const join = (time = ""): string => [note, time].filter((part) => part !== "").join(" · ");
-  const wordings = [join(updated && `Updated ${updated}`), join(updated), note, updated ?? ""];
-  text(sheet, rest, wordings.find((words) => words !== "" && widthOf(words) <= rest.width) ?? note, { font, colour });
+  takeSymbols(sheet, rest);
+  const withNote = (time: string): string => [note, time].filter((part) => part !== "").join(" · ");
+  const wordings = [withNote(updated && `Updated ${updated}`), withNote(updated)];
+  text(sheet, rest, wordings.find((words) => textWidth(sheet, words, font) <= rest.width) ?? note, { font, colour });
   return sheet.container.length > before;
 }

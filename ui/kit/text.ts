@@ -26,28 +26,36 @@ export const numeralFonts: readonly Font[] = frozen([
 // More than the largest screen can show of one paragraph, and little enough to copy freely.
 const longest = 1500;
 
-function tidy(string: string): string {
-  return printable(string.length > longest ? `${string.slice(0, longest)}…` : string);
+function tidy(string: string, font?: Font): string {
+  const short = string.length > longest ? `${string.slice(0, longest)}…` : string;
+  return font?.repertoire === "own" ? short : printable(short);
 }
 
-/** The display fonts hold fewer characters than the largest text font. */
-const fontFor = (line: string, font: Font): Font => (font.repertoire === "text" || covers(font.repertoire, line) ? font : fonts.bold40);
+/** A display font holds few characters. A line with others is set in the largest text font that is no higher. */
+function fontFor(line: string, font: Font): Font {
+  if (font.repertoire === "text" || font.repertoire === "own" || covers(font.repertoire, line)) return font;
+  return boldFonts.find(({ repertoire, height }) => repertoire === "text" && height <= font.height) ?? fonts.bold12;
+}
+
+/** More characters than this never fit. Piu measures in 16 bits, so longer strings must not reach it. */
+const mostCharacters = (width: number, font: Font): number => Math.ceil((6 * width) / font.size) + 1;
 
 const widthOf = (sheet: Sheet, line: string, font: Font): number => sheet.style(font).measure(line).width ?? 0;
 
 function wrapIn(sheet: Sheet, { width, height }: Size, line: string, font: Font, lines: number): Wrapped {
-  return wrap(line, width, Math.min(lines, Math.floor(height / font.height)), (part) => widthOf(sheet, part, font));
+  const most = Math.min(lines, Math.floor(height / font.height));
+  return wrap(line, width, most, (part) => widthOf(sheet, part.slice(0, mostCharacters(width, font)), font));
 }
 
-/** The width of one line, up to that of the screen. */
+/** The width of one line. Of a line far wider than the screen, only a part that is still too wide is measured. */
 export function textWidth(sheet: Sheet, string: string, font = sheet.theme.body): number {
-  const line = tidy(string).slice(0, sheet.theme.width >> 1);
-  return Math.min(sheet.theme.width, widthOf(sheet, line, fontFor(line, font)));
+  const line = tidy(string, font).slice(0, mostCharacters(sheet.theme.width, font));
+  return widthOf(sheet, line, fontFor(line, font));
 }
 
 /** The height that `text` takes in a box this wide. */
 export function textHeight(sheet: Sheet, width: number, string: string, options: TextOptions = {}): number {
-  const line = tidy(string);
+  const line = tidy(string, options.font);
   const font = fontFor(line, options.font ?? sheet.theme.body);
   return wrapIn(sheet, { width, height: Infinity }, line, font, options.lines ?? 1).lines.length * font.height;
 }
@@ -55,7 +63,7 @@ export function textHeight(sheet: Sheet, width: number, string: string, options:
 /** Adds text that wraps and, where it must, ends in an ellipsis. Returns the box that it covers. */
 export function text(sheet: Sheet, box: Box, string: string, options: TextOptions = {}): Box {
   const { colour, across = "start", down = "start" } = options;
-  const whole = tidy(string);
+  const whole = tidy(string, options.font);
   const font = fontFor(whole, options.font ?? sheet.theme.body);
   const { lines } = wrapIn(sheet, box, whole, font, options.lines ?? 1);
   const widths = lines.map((line) => widthOf(sheet, line, font));
@@ -78,7 +86,7 @@ export function takeText(sheet: Sheet, area: Box, string: string, options: TextO
 
 /** The first of `choices` that shows the whole string in `size` without splitting a word; failing that, the last. */
 export function fittingFont(sheet: Sheet, size: Size, string: string, choices: readonly Font[] = boldFonts, lines = 1): Font {
-  const line = tidy(string);
+  const line = tidy(string, choices[0]);
   const fits = (font: Font): boolean =>
     font.height <= size.height && fontFor(line, font) === font && wrapIn(sheet, size, line, font, lines).isWhole;
   return choices.find(fits) ?? choices[choices.length - 1];

@@ -13,12 +13,9 @@ function fittingLength(string: string, suffix: string, width: number, measure: M
   return low;
 }
 
-// Piu measures in 16 bits, so a very long string must not reach it.
-const fits = (string: string, width: number, measure: Measure): boolean => string.length <= width >> 1 && measure(string) <= width;
-
 /** The string, or as much of it as fits before an ellipsis. */
 export function ellipsize(string: string, width: number, measure: Measure): string {
-  if (fits(string, width, measure)) return string;
+  if (measure(string) <= width) return string;
   if (measure("…") > width) return "";
   return `${string.slice(0, fittingLength(string, "…", width, measure)).replace(/[ ,.:;]+$/, "")}…`;
 }
@@ -34,7 +31,7 @@ export function wrap(string: string, width: number, most: number, measure: Measu
   const lines: string[] = [];
   let isWhole = true;
   for (let rest = string; rest !== "";) {
-    const length = fits(rest, width, measure) ? rest.length : fittingLength(rest, "", width, measure);
+    const length = measure(rest) <= width ? rest.length : fittingLength(rest, "", width, measure);
     if (length === rest.length) return { lines: [...lines, rest], isWhole };
     if (length === 0 || lines.length + 1 >= most) return { lines: [...lines, ellipsize(rest, width, measure)], isWhole: false };
     const afterMark = Math.max(rest.lastIndexOf("-", length - 1), rest.lastIndexOf("/", length - 1)) + 1;

@@ -1,8 +1,9 @@
 import type { Box } from "../kit/box.js";
 import { button } from "../kit/button.js";
+import type { Font } from "../kit/fonts.js";
 import { page } from "../kit/page.js";
 import type { Sheet } from "../kit/sheet.js";
-import { boldFonts, fittingFont, numeralFonts, regularFonts, text, textWidth, upTo } from "../kit/text.js";
+import { baselineLine, boldFonts, fittingFont, numeralFonts, regularFonts, text, textWidth, upTo } from "../kit/text.js";
 import type { View } from "../view.js";
 
 export interface ClockData {
@@ -12,22 +13,28 @@ export interface ClockData {
   date: string;
 }
 
+/** The date, without its year if that is what it takes to fit. */
+function dateFor(sheet: Sheet, date: string, width: number, font: Font): string {
+  return textWidth(sheet, date, font) <= width ? date : date.replace(/,? \d{4}$/, "");
+}
+
 /** Adds the weekday and date at the top of `area`, on one line where the screen is low, and takes them off it. */
-function takeDate(sheet: Sheet, area: Box, { weekday, date }: ClockData, reserved: number): void {
-  const { headline, title, bodyBold, body, accentText, muted, gap } = sheet.theme;
-  const width = area.width - reserved;
-  if (area.height < 90) {
-    const line = area.takeTop(bodyBold.height, gap).takeLeft(width);
-    line.takeLeft(text(sheet, line, weekday, { font: bodyBold, colour: accentText }).width, gap + 1);
-    const short = textWidth(sheet, date) <= line.width ? date : date.replace(/,? \d{4}$/, "");
-    text(sheet, line, short, { font: body, colour: muted });
+function takeDate(sheet: Sheet, area: Box, { weekday, date }: ClockData, width: number): void {
+  const { headline, title, bodyBold, body, caption, accentText, muted, gap } = sheet.theme;
+  if (area.height < 110) {
+    const line = area.takeTop(bodyBold.height).takeLeft(width);
+    const hasRoom = textWidth(sheet, `${weekday} ${dateFor(sheet, date, 0, body)}`, bodyBold) <= width;
+    line.takeLeft(text(sheet, line, hasRoom ? weekday : weekday.slice(0, 3), { font: bodyBold, colour: accentText }).width, gap + 1);
+    text(sheet, baselineLine(line, body, bodyBold), dateFor(sheet, date, line.width, body), { colour: muted });
     return;
   }
   const isRoomy = area.height > 7 * headline.height;
-  const dayFont = fittingFont(sheet, { width, height: area.height }, weekday, upTo(boldFonts, isRoomy ? headline : title));
-  const dateFont = fittingFont(sheet, { width, height: area.height }, date, upTo(regularFonts, isRoomy ? title : body));
+  const room = { width, height: area.height };
+  const dayFont = fittingFont(sheet, room, weekday, upTo(boldFonts, isRoomy ? headline : title));
+  const shown = dateFor(sheet, date, width, caption);
+  const dateFont = fittingFont(sheet, room, shown, upTo(regularFonts, isRoomy && dayFont === headline ? title : body));
   text(sheet, area.takeTop(dayFont.height).takeLeft(width), weekday, { font: dayFont, colour: accentText });
-  text(sheet, area.takeTop(dateFont.height, gap).takeLeft(width), date, { font: dateFont, colour: muted });
+  text(sheet, area.takeTop(dateFont.height).takeLeft(width), shown, { font: dateFont, colour: muted });
 }
 
 /** On a tall screen the hours stand above the minutes, which lets them be larger. */
@@ -45,13 +52,20 @@ function addTime(sheet: Sheet, area: Box, time: string): void {
   text(sheet, block, parts[2], { font: stacked });
 }
 
-/** The time as large as it fits. With touch, a button in the top right corner turns the screen. */
+/** The time as large as it fits. With touch, a button turns the screen: in the top right corner, or under the time where that is narrow. */
 export function clockView(data: ClockData, { onTurn }: { onTurn?: () => void } = {}): View {
   return page((sheet, area) => {
     const { control, gap } = sheet.theme;
-    const corner = onTurn && sheet.scene.canTouch && button(sheet, area.place(control, control, "end", "start"), { icon: "turn", onPress: onTurn });
-    takeDate(sheet, area, data, corner ? control + gap : 0);
-    if (corner && corner.bottom > area.y) area.takeTop(corner.bottom - area.y);
+    let dateWidth = area.width;
+    let buttonBottom = 0;
+    if (onTurn && sheet.scene.canTouch) {
+      const isNarrow = area.width < 4.5 * control;
+      const box = isNarrow ? area.takeBottom(control) : area.place(control, control, "end", "start");
+      button(sheet, box, { icon: "turn", onPress: onTurn });
+      if (!isNarrow) [dateWidth, buttonBottom] = [area.width - control - gap, box.bottom];
+    }
+    takeDate(sheet, area, data, dateWidth);
+    area.takeTop(Math.max(0, buttonBottom - area.y));
     addTime(sheet, area, data.time);
   });
 }

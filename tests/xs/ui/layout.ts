@@ -18,11 +18,12 @@ const holds = (outer, inner) => inner.x >= outer.x && inner.y >= outer.y
   && inner.x + inner.width <= outer.x + outer.width && inner.y + inner.height <= outer.y + outer.height;
 const meet = (a, b) => Math.max(a.x, b.x) < Math.min(a.x + a.width, b.x + b.width) && Math.max(a.y, b.y) < Math.min(a.y + a.height, b.y + b.height);
 
-/** What is clipped, too wide or overlapping in the Piu tree. A part may lie wholly on an earlier "backdrop". */
+/** What is clipped, too wide or overlapping in the Piu tree. A part may lie wholly on an earlier "backdrop", and an "overlay" on anything. */
 export function layoutFaults(container = application) {
   const faults = [];
   const earlier = [];
   for (let content = container.first; content; content = content.next) {
+    if (content.name === "overlay") continue;
     const { bounds } = content;
     if (!holds(container.bounds, bounds)) faults.push(`${describe(content)} is clipped`);
     if (content.string && content.style.measure(content.string).width > bounds.width) faults.push(`${describe(content)} is too wide`);

@@ -1,0 +1,38 @@
+import { button, buttonWidth } from "../kit/button.js";
+import { message } from "../kit/message.js";
+import { page } from "../kit/page.js";
+import { region } from "../kit/sheet.js";
+import { sketchPad, Strokes } from "../kit/sketch-pad.js";
+import { boldFonts, fittingFont, middleLine, text, upTo } from "../kit/text.js";
+import type { View } from "../view.js";
+
+/** A pad to draw on with a finger, and a button that clears it. */
+export function sketchView(strokes = new Strokes()): View {
+  return page((sheet, area) => {
+    const { control, gap, title, accentText } = sheet.theme;
+    if (!sheet.scene.canTouch) return message(sheet, area, { icon: "pencil", title: "No touch", detail: "Sketch needs a touch panel." });
+
+    const isLow = area.height < 4 * control;
+    const bar = isLow ? area.takeRight(control, gap) : area.takeTop(control, gap);
+    const face = { icon: "trash", label: bar.width >= 6 * control ? "Clear" : undefined } as const;
+    const clearBox = isLow ? bar.takeBottom(control) : bar.takeRight(buttonWidth(sheet, face), gap);
+    let saysFull = strokes.isFull;
+    const redrawTitle = region(sheet, bar, (part, box) => {
+      const words = saysFull ? (isLow ? "Full" : "Pad full") : isLow ? "" : "Sketch";
+      const font = fittingFont(part, box, words, upTo(boldFonts, title));
+      text(part, middleLine(box, font), words, { font, colour: saysFull ? accentText : undefined });
+    });
+    const updateTitle = (): void => {
+      if (saysFull === strokes.isFull) return;
+      saysFull = strokes.isFull;
+      redrawTitle();
+    };
+    const pad = sketchPad(sheet, area, strokes, updateTitle);
+    const onPress = (): void => {
+      strokes.clear();
+      pad.invalidate();
+      updateTitle();
+    };
+    button(sheet, clearBox, { ...face, onPress });
+  });
+}
