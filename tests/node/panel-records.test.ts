@@ -1,12 +1,15 @@
 // What is derived from the panel records stays true to them. UPDATE=1 rewrites the table in docs/panels.md.
 import assert from "node:assert/strict";
-import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { execFile } from "node:child_process";
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { test } from "node:test";
+import { promisify } from "node:util";
 import { panels } from "../../drivers/panels/index.js";
 import { markdownTable } from "../../tools/panel-facts.js";
 import { root } from "../../tools/paths.js";
-import { inkwake } from "../support/cli.js";
+import { findSdk, whyNoXs } from "../../tools/sdk/locate.js";
+import { inkwake, scratchFolder } from "../support/cli.js";
 
 const read = (path) => readFileSync(join(root, path), "utf8");
 const namesIn = (folder, ending) =>
@@ -57,4 +60,19 @@ test("`inkwake panels --json` gives sizes, inks and modes", async () => {
   assert.deepEqual(listed.get("plasticlogic-031").inks, ["#000000", "#555555", "#aaaaaa", "#ffffff"]);
   assert.deepEqual(listed.get("it8951-097").modes, ["full", "partial", "grey"]);
   assert.deepEqual(listed.get("gdew075z08").modes, ["full"]);
+});
+
+test("mcconfig resolves each variant to its own controller alone", { skip: whyNoXs() }, async () => {
+  const { env } = findSdk();
+  const out = scratchFolder();
+  await Promise.all([0, 1].map(async (half) => {
+    for (const { id } of panels.filter((_, index) => index % 2 === half)) {
+      const folder = join(out, id);
+      mkdirSync(folder);
+      await promisify(execFile)("mcconfig", [join(root, `variants/panels/${id}.json`), "-p", "lin", "-t", "build", "-o", folder], { env });
+      const makefile = readdirSync(folder, { recursive: true }).find((path) => path.endsWith("/makefile"));
+      const linked = readFileSync(join(folder, makefile), "utf8").match(/(?<=inkwake\/)drivers\/(controllers|panels)\/[\w/-]+(?=\.xsb)/g);
+      assert.deepEqual([...new Set(linked)].sort(), [...driverImports(`drivers/panels/${id}`), "drivers/panels/chosen"].sort(), id);
+    }
+  }));
 });
