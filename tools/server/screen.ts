@@ -62,7 +62,7 @@ export class Screen {
   #start(isEdited: boolean): void {
     const done = this.#render().finally(() => (this.#running = undefined));
     const patience = isEdited || !this.frame ? patienceMs.knownChange : patienceMs.otherwise;
-    const impatient = sleep(patience, undefined, { ref: false }).then(() => this.#restore()).then(() => this.frame ?? done);
+    const impatient = sleep(patience, undefined, { ref: false }).then(() => this.#restore()).then(() => (this.frame ? undefined : done));
     this.#running = Promise.race([done, impatient]);
   }
 
