@@ -24,6 +24,8 @@ export class Device {
   /** Read with the radio off, since its current pulls the reading down. */
   readonly batteryVolts: number | undefined;
   onInput: ((input: Input) => void) | undefined;
+  /** Jobs of the screens that are under way. Light sleep would hold up their timers. */
+  jobs = 0;
 
   constructor(parts: WakeParts, settings: Settings, retained: Retained) {
     const { board, panel, piu } = parts;
@@ -56,6 +58,6 @@ export class Device {
 
   /** Light-sleeps if nothing needs the processor, and says whether it did. */
   doze(ms: number, until?: WakePin): boolean {
-    return !this.uplink.isOn && this.controls.doze(ms, until);
+    return !this.uplink.isOn && this.jobs === 0 && this.controls.doze(ms, until);
   }
 }

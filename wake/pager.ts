@@ -14,7 +14,6 @@ const mostWaitingInputs = 32;
 export class Pager {
   readonly #device: Device;
   #queue: Promise<void> = Promise.resolve();
-  #jobs = 0;
   /** Input that came while a screen was opening. */
   #waiting: Input[] | undefined;
   visit: Visit | undefined;
@@ -27,11 +26,11 @@ export class Pager {
   }
 
   get isBusy(): boolean {
-    return this.#jobs > 0;
+    return this.#device.jobs > 0;
   }
 
   async idle(): Promise<void> {
-    while (this.#jobs > 0) await this.#queue;
+    while (this.#device.jobs > 0) await this.#queue;
   }
 
   /** Opens the screen `step` pages on. */
@@ -42,9 +41,9 @@ export class Pager {
 
   #act(work: () => Promise<void>): void {
     const { uplink, parts } = this.#device;
-    this.#jobs++;
+    this.#device.jobs++;
     this.#queue = this.#queue.then(work).catch((error: unknown) => parts.board.log(messageOf(error))).finally(() => {
-      if (--this.#jobs === 0 && !this.visit?.staysAwake) uplink.off();
+      if (--this.#device.jobs === 0 && !this.visit?.staysAwake) uplink.off();
     });
   }
 
