@@ -1,30 +1,17 @@
 // Fuzzes the BMP and JPEG decoders, then replays every kernel call on the C under AddressSanitizer and UBSan.
 // FUZZ_BATCHES=100 runs it for longer.
 import assert from "node:assert/strict";
-import { spawnSync } from "node:child_process";
-import { mkdtempSync, readdirSync, rmSync } from "node:fs";
 import { register } from "node:module";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
 import { test } from "node:test";
-import { root } from "../../tools/paths.js";
 import { randomBmp } from "../portable/bmp/build.js";
 import { damaged, outcome } from "../portable/bmp/collect.js";
 import { randomJpeg, randomOptions } from "../portable/jpeg/build.js";
 import { seeded } from "../support/random.js";
-
-const flags = ["-g", "-fsanitize=address,undefined", "-fno-sanitize-recover=all"];
-const sources = ["content/picture/bmp/native", "content/picture/jpeg/native", "tests/node/replay"]
-  .flatMap((folder) => readdirSync(join(root, folder)).filter((name) => name.endsWith(".c")).map((name) => join(root, folder, name)));
+import { buildSanitized } from "../support/sanitized.js";
 
 test("damaged BMPs and JPEGs keep the C within its buffers, and equal to its twins", async (context) => {
-  const folder = mkdtempSync(join(tmpdir(), "inkwake-replay-")), program = join(folder, "replay");
-  context.after(() => rmSync(folder, { recursive: true }));
-  const compiler = ["clang", "cc"].find((name) =>
-    spawnSync(name, [...flags, "-xc", "-", "-o", program], { input: "int main(){}" }).status === 0);
-  if (!compiler) return context.skip("no C compiler with AddressSanitizer is installed");
-  const build = spawnSync(compiler, [...flags, `-I${join(root, "tests/node/replay")}`, ...sources, "-o", program], { encoding: "utf8" });
-  assert.equal(build.status, 0, build.stderr);
+  const run = buildSanitized(context, ["content/picture/bmp/native", "content/picture/jpeg/native", "tests/node/replay"]);
+  if (!run) return;
 
   register("./replay/hooks.js", import.meta.url);
   const { calls } = await import("./replay/recorded.js");
@@ -41,9 +28,7 @@ test("damaged BMPs and JPEGs keep the C within its buffers, and equal to its twi
     }
     assert.deepEqual([...outcomes], ["number", "string"]);
     assert.equal(new Set(calls.map(([kernel]) => kernel)).size, 6);
-    const count = calls.length, env = { ...process.env, ASAN_OPTIONS: "detect_leaks=0" };
-    const run = spawnSync(program, { input: Buffer.concat(calls.splice(0)), env, timeout: 60_000 });
-    assert.equal(run.status, 0, `batch ${batch}: ${run.stderr}`);
-    assert.equal(Number(run.stdout), count);
+    const count = calls.length;
+    assert.equal(Number(run(Buffer.concat(calls.splice(0)))), count, `batch ${batch}`);
   }
 });

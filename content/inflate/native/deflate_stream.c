@@ -3,6 +3,12 @@
 
 #define INLINE static inline __attribute__((always_inline))
 
+// The bit buffer is one register. A test on a 64-bit machine sets the chip's width here.
+#ifndef DEFLATE_WORD
+#define DEFLATE_WORD size_t
+#endif
+typedef DEFLATE_WORD Word;
+
 enum { stepBlock, stepStoredLength, stepStoredCheck, stepStored, stepSizes, stepLengthCode, stepLengths, stepRepeat,
 	stepSymbol, stepMatchLength, stepDistanceSymbol, stepDistance, stepCopy };
 enum { endOfBlock = 256, longestMatch = 258, starved = -1, invalid = -2, goOn = -1 };
@@ -77,7 +83,7 @@ static unsigned search(const uint16_t *counts, const uint16_t *symbols, unsigned
 	return 0;
 }
 
-INLINE unsigned lookUp(Code code, size_t bits)
+INLINE unsigned lookUp(Code code, Word bits)
 {
 	unsigned entry = code.quick[bits & ((1u << code.quickBits) - 1)];
 	return entry ? entry : search(code.counts, code.symbols, bits);
@@ -148,16 +154,16 @@ INLINE void copyMatch(uint8_t *window, size_t windowLength, uint8_t *out, size_t
 		*to++ = *from++;
 }
 
-INLINE size_t loadWord(const uint8_t *in)
+INLINE Word loadWord(const uint8_t *in)
 {
 	uint64_t word = in[0] | in[1] << 8 | in[2] << 16 | (uint32_t)in[3] << 24;
-	if (sizeof(size_t) > 4)
+	if (sizeof(Word) > 4)
 		word |= (uint64_t)in[4] << 32 | (uint64_t)in[5] << 40 | (uint64_t)in[6] << 48 | (uint64_t)in[7] << 56;
-	return (size_t)word;
+	return (Word)word;
 }
 
 // Each refill leaves at least 24 bits, and a symbol needs at most three refills.
-enum { wordBits = 8 * sizeof(size_t), inputMargin = 3 * sizeof(size_t) };
+enum { wordBits = 8 * sizeof(Word), inputMargin = 3 * sizeof(Word) };
 #define NEED(wanted) if (count < (wanted)) { bits |= loadWord(in) << count; in += (wordBits - 1 - count) >> 3; count |= wordBits - 8; }
 #define DROP(used) (bits >>= (used), count -= (used))
 
@@ -168,7 +174,7 @@ static int runQuickly(Run *run)
 	const Code literals = literalCode(s), distances = distanceCode(s);
 	const uint8_t *in = run->in, *lastIn = run->end - inputMargin;
 	uint8_t *window = run->window, *out = window + s->at, *lastOut = window + run->windowLength - longestMatch;
-	size_t bits = s->bits;
+	Word bits = s->bits;
 	unsigned count = s->bitCount;
 	int result = goOn;
 

@@ -18,14 +18,21 @@ static int isScaled(const RowFitter *f) { return f->scaledWidth != f->sourceWidt
 static int needsLine(const RowFitter *f) { return isScaled(f) || f->sourceChannels != channelsOf(f) || columnsOf(f) < f->ditherer.width; }
 static int isWithin(int value, int least, int most) { return value >= least && value <= most; }
 
+// An ink too large for its bits would spill into the next byte.
+static int inksFit(const Ditherer *d)
+{
+	const int leastBits = d->palette == paletteGreys ? 1 : d->palette < paletteSix ? 2 : 4;
+	return isWithin(d->method, methodFloydSteinberg, methodNone) && isWithin(d->palette, paletteGreys, paletteSeven)
+		&& (d->bits == 1 || d->bits == 2 || d->bits == 4) && d->bits >= leastBits && isWithin(d->white, 1, (1 << d->bits) - 1);
+}
+
 int inkwakeFitIsSound(const RowFitter *f)
 {
 	return isWithin(f->sourceWidth, 1, longestSide) && isWithin(f->sourceHeight, 1, longestSide)
 		&& isWithin(f->ditherer.width, 1, longestSide) && isWithin(f->height, 1, longestSide)
 		&& isWithin(f->scaledWidth, 1, longestScaledSide) && isWithin(f->scaledHeight, 1, longestScaledSide)
 		&& isWithin(f->left, 1 - f->scaledWidth, f->ditherer.width - 1) && isWithin(f->top, 1 - f->scaledHeight, f->height - 1)
-		&& (f->sourceChannels == 3 || f->sourceChannels == channelsOf(f))
-		&& (f->ditherer.bits == 1 || f->ditherer.bits == 2 || f->ditherer.bits == 4);
+		&& (f->sourceChannels == 3 || f->sourceChannels == channelsOf(f)) && inksFit(&f->ditherer);
 }
 
 size_t inkwakeFitBufferBytes(const RowFitter *f, int which)
