@@ -33,7 +33,7 @@ function writeIfChanged(path: string, text: string): void {
 }
 
 async function buildHost(sdk: Sdk, folder: string): Promise<string> {
-  const source = join(root, "sim/xs/host.c");
+  const source = join(root, "tools/sdk/host.c");
   const host = join(folder, "host");
   await withLock(`${host}.lock`, async () => {
     if (existsSync(host) && statSync(host).mtimeMs > statSync(source).mtimeMs) return;
