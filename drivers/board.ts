@@ -59,7 +59,8 @@ export interface Radio {
   readonly mac: string;
   /** Undefined until joined, and again once the network has gone away. */
   readonly link: Link | undefined;
-  scan(): Promise<AccessPoint[]>;
+  /** Every channel, or just one. */
+  scan(channel?: number): Promise<AccessPoint[]>;
   /** With `at` it goes straight to that access point; without, it searches every channel, as a hidden network needs. */
   join(credentials: Credentials, at?: Pick<AccessPoint, "bssid" | "channel">): Promise<Link>;
   /** Opens a WPA2 network of the board's own, and resolves to the board's address on it. */

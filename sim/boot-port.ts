@@ -61,7 +61,7 @@ function callsOf(boot: Boot, share: () => number): Port {
     random: (count) => machine.random(count),
 
     link: () => radio.link,
-    scan: (id) => radio.scan(id),
+    scan: (id, channel) => radio.scan(id, channel),
     join: (id, credentials, at) => radio.join(id, credentials, at),
     host: (id, credentials) => radio.host(id, credentials),
     radioOff: () => boot.radioOff(),

@@ -47,7 +47,7 @@ export interface Commands {
   lightSleep(ms: number, until: readonly WakePin[]): void;
   watchdog(ms: number, sleepMs: number): void;
   deepSleep(plan: SleepPlan): void;
-  scan(id: number): void;
+  scan(id: number, channel?: number): void;
   join(id: number, credentials: Credentials, at?: Pick<AccessPoint, "bssid" | "channel">): void;
   host(id: number, credentials: Required<Credentials>): void;
   radioOff(): void;

@@ -31,10 +31,12 @@ export class RadioModel {
     return joined && { ssid: joined.ssid, bssid: joined.bssid, channel: joined.channel, rssi: joined.rssi, address: joined.address ?? "192.0.2.50" };
   }
 
-  scan(id: number): void {
-    this.#work(takesMs.joinWithScan - takesMs.joinRemembered, () => ({
-      id, value: this.#inRange.map(({ ssid, bssid, channel, rssi }): AccessPoint => ({ ssid, bssid, channel, rssi })),
-    }));
+  /** The energy model has no figure for scanning one channel, so it is charged as a whole join on that channel. */
+  scan(id: number, only?: number): void {
+    this.#work(only ? takesMs.joinRemembered : takesMs.joinWithScan - takesMs.joinRemembered, () => {
+      const heard = this.#inRange.filter(({ channel }) => !only || channel === only);
+      return { id, value: heard.map(({ ssid, bssid, channel, rssi }): AccessPoint => ({ ssid, bssid, channel, rssi })) };
+    });
   }
 
   join(id: number, { ssid, password }: Credentials, at?: Pick<AccessPoint, "bssid" | "channel">): void {

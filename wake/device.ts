@@ -37,7 +37,8 @@ export class Device {
     this.retained = retained;
     this.batteryVolts = power.batteryVolts();
     this.time = new Timekeeper(power, retained.time);
-    this.uplink = new Uplink(board, settings.wifi, retained);
+    // An hourly search costs about as much as a wake every 15 minutes, and an outage should cost less than work does.
+    this.uplink = new Uplink(board, settings.wifi, retained, power.cause === "timer" && settings.schedule.everySeconds > 15 * 60);
     this.online = new Online(board, this.uplink, this.time, settings.extraRoot);
     power.supplyPanel(true);
     this.display = new Display({

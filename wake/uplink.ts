@@ -5,6 +5,8 @@ import type { Retained } from "./storage/retained.js";
 
 const directLimitMs = 6000;
 const searchLimitMs = 15_000;
+/** In a long outage, one try in this many searches every channel. */
+const triesPerSearch = 5;
 
 export class WifiError extends Error {}
 
@@ -13,15 +15,18 @@ export class Uplink {
   readonly #board: Board;
   readonly #networks: readonly Credentials[];
   readonly #retained: Retained;
+  readonly #isThrifty: boolean;
   #joining: Promise<Link> | undefined;
   isOn = false;
   /** Of the last join. */
   rssi: number | undefined;
 
-  constructor(board: Board, networks: readonly Credentials[], retained: Retained) {
+  /** `isThrifty`: in a long outage, most tries only listen for the remembered access point on its channel. */
+  constructor(board: Board, networks: readonly Credentials[], retained: Retained, isThrifty: boolean) {
     this.#board = board;
     this.#networks = networks;
     this.#retained = retained;
+    this.#isThrifty = isThrifty;
   }
 
   get isConfigured(): boolean {
@@ -43,25 +48,38 @@ export class Uplink {
   async #joinAny(): Promise<Link> {
     const remembered = this.#retained.accessPoint;
     const known = this.#networks.find(({ ssid }) => ssid === remembered?.ssid);
-    this.#retained.accessPoint = undefined;
     this.isOn = true;
     try {
-      const link = (known && (await this.#attempt(known, remembered).catch(() => undefined))) ?? (await this.#search());
+      const link = await (known && remembered ? this.#rejoin(known, remembered) : this.#search());
       this.#retained.accessPoint = { ssid: link.ssid, bssid: link.bssid, channel: link.channel };
       this.rssi = link.rssi;
       return link;
     } catch (error) {
       this.off();
+      if (remembered) remembered.misses = (remembered.misses ?? 0) + 1;
       const reason = messageOf(error);
       throw new WifiError(reason.includes("Wi-Fi") ? reason : `Wi-Fi failed: ${reason}`);
     }
   }
 
+  async #rejoin(network: Credentials, remembered: NonNullable<Retained["accessPoint"]>): Promise<Link> {
+    const { misses = 0, bssid, channel } = remembered;
+    if (misses === 0) return this.#attempt(network, remembered).catch(() => this.#search());
+    if (!this.#isThrifty || misses < triesPerSearch || misses % triesPerSearch === 0) return this.#search();
+    const heard = (await this.#scan(channel)).find((point) => point.bssid === bssid || point.ssid === network.ssid);
+    if (!heard) throw new Error(`The Wi-Fi network "${network.ssid}" is still not to be heard. It may be off or out of range.`);
+    return this.#attempt(network, heard);
+  }
+
+  #scan(channel?: number): Promise<AccessPoint[]> {
+    const { radio, clock } = this.#board;
+    return within(clock, searchLimitMs, radio.scan(channel), () => new Error("The Wi-Fi scan did not finish."));
+  }
+
   async #search(): Promise<Link> {
     // Joining by name searches every channel itself, and finds a hidden network too.
     if (this.#networks.length === 1) return this.#attempt(this.#networks[0]);
-    const { radio, clock } = this.#board;
-    const heard = await within(clock, searchLimitMs, radio.scan(), () => new Error("The Wi-Fi scan did not finish."));
+    const heard = await this.#scan();
     heard.sort((a, b) => b.rssi - a.rssi);
     let failure: unknown = new Error(`None of the ${this.#networks.length} Wi-Fi networks in the settings is in range.`);
     const tried: Credentials[] = [];

@@ -48,7 +48,8 @@ export interface Wifi {
   start(ssid?: Uint8Array, password?: Uint8Array): void;
   /** Powers the radio down and frees its memory. */
   stop(): void;
-  scan(): void;
+  /** Channel 0 stands for all. */
+  scan(channel: number): void;
   /** Access points, after `scanned`. */
   scanned(): ArrayBuffer;
   /** An empty `bssid` searches every channel. */

@@ -68,10 +68,10 @@ export class Esp32Radio implements Radio {
     return record && address ? { ...unpack(record, 0), address } : undefined;
   }
 
-  async scan(): Promise<AccessPoint[]> {
+  async scan(channel = 0): Promise<AccessPoint[]> {
     if (this.#waiter) this.#stop();
     const stops = this.#stops;
-    await this.#run(stops, () => this.#wifi.scan(), [wifiEvents.scanned]);
+    await this.#run(stops, () => this.#wifi.scan(channel), [wifiEvents.scanned]);
     this.#checkNotStopped(stops);
     const records = this.#wifi.scanned();
     return Array.from({ length: records.byteLength / accessPointBytes.all }, (_, index) => unpack(records, index * accessPointBytes.all));

@@ -68,8 +68,8 @@ export class RadioAdapter implements Radio {
     return this.#channel.port.ask("link");
   }
 
-  scan(): Promise<AccessPoint[]> {
-    return this.#channel.once((id) => this.#channel.port.tell("scan", id));
+  scan(channel?: number): Promise<AccessPoint[]> {
+    return this.#channel.once((id) => this.#channel.port.tell("scan", id, channel));
   }
 
   join(credentials: Credentials, at?: Pick<AccessPoint, "bssid" | "channel">): Promise<Link> {

@@ -30,8 +30,8 @@ export interface Retained {
   onGlass?: OnGlass;
   display?: SavedDisplay;
   time?: TimeState;
-  /** The last access point that worked. */
-  accessPoint?: Omit<AccessPoint, "rssi">;
+  /** The last access point that worked, and how many joins have failed since. */
+  accessPoint?: Omit<AccessPoint, "rssi"> & { misses?: number };
   /** When the next scheduled wake is, and how long before it this was planned. */
   dueAt?: number;
   plannedMs?: number;

@@ -139,7 +139,13 @@ void inkwake_wifi_stop(xsMachine *the)
 
 void inkwake_wifi_scan(xsMachine *the)
 {
-	check(the, esp_wifi_scan_start(NULL, false), "scan");
+	wifi_scan_config_t config;
+
+	memset(&config, 0, sizeof(config));
+	config.channel = xsmcToInteger(xsArg(0));
+	// One channel is scanned for an access point that is known already, and may hide its name.
+	config.show_hidden = config.channel > 0;
+	check(the, esp_wifi_scan_start(&config, false), "scan");
 }
 
 void inkwake_wifi_scanned(xsMachine *the)

@@ -1,0 +1,95 @@
+// Joining Wi-Fi, going without it, and the battery.
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { changingPicture, chargeOf, outage } from "../../../tools/bench/unattended/energy.js";
+import { countDifferentPixels } from "../../../tools/png.js";
+import { findPanel, glassOf, simulate } from "../../../tools/simulator/simulation.js";
+import { assertGlass, cleanWake } from "../../support/glass.js";
+import { pictureServer, testCard } from "../../support/pictures.js";
+
+const at = Date.parse("2027-01-04T08:00:00Z");
+const panel = "gdey0213b74";
+const image = testCard(findPanel(panel));
+const home = { ssid: "home", password: "one secret", bssid: "02:00:00:00:00:01", channel: 1, rssi: -70 };
+const office = { ssid: "office", password: "another secret", bssid: "02:00:00:00:00:02", channel: 11, rssi: -50 };
+const down = { faults: ["wifi-down"] };
+
+async function sign(networks = [home]) {
+  const site = await pictureServer(image);
+  const wifi = networks.map(({ ssid, password }) => ({ ssid, password }));
+  return { site, board: await simulate({ panel, at, accessPoints: networks, settings: { wifi, screens: [site.screen] } }) };
+}
+
+test("the access point and channel are remembered, and a scan finds them again when they change", async () => {
+  const { board } = await sign();
+  const moved = { accessPoints: [{ ...home, channel: 6 }] };
+  const wakes = [await cleanWake(board), await cleanWake(board), await cleanWake(board, moved), await cleanWake(board, moved)];
+  assert.deepEqual(wakes.map(({ outcome }) => outcome), ["drawn", "unchanged", "unchanged", "unchanged"]);
+  assert.deepEqual(wakes.map(({ radioMs }) => radioMs > 2500), [true, false, true, false]);
+});
+
+test("of several networks the strongest is joined, and another when that one refuses", async () => {
+  const { site, board } = await sign([home, office]);
+  await cleanWake(board);
+  await cleanWake(board, { accessPoints: [home, { ...office, password: "changed" }] });
+  assert.deepEqual(site.requests.map(({ rssi }) => rssi), ["-50", "-70"]);
+  assert.match((await cleanWake(board, { accessPoints: [] })).error, /None of the 2 Wi-Fi networks/);
+});
+
+test("failures back off, and after an hour a small mark says that the picture is stale", async () => {
+  const { board } = await sign();
+  await cleanWake(board);
+  const wakes = [];
+  for (let count = 0; count < 7; count++) wakes.push(await cleanWake(board, down));
+  assert.deepEqual(wakes.map(({ sleepSeconds }) => Math.round(sleepSeconds / 60)), [2, 5, 15, 30, 55, 55, 55]);
+  assert.deepEqual(wakes.map(({ refresh }) => refresh), ["none", "none", "none", "none", "none", "partial", "none"]);
+  const marked = countDifferentPixels(glassOf(board), image);
+  assert.ok(marked > 0 && marked < (image.width * image.height) / 10, `${marked} pixels`);
+  assert.equal((await cleanWake(board)).outcome, "drawn");
+  assertGlass(board, image);
+});
+
+test("the mark tells a missing network from a failing server", async () => {
+  const marks = [];
+  for (const conditions of [down, {}]) {
+    const { site, board } = await sign();
+    await cleanWake(board);
+    site.answer = (_, response) => response.writeHead(500).end();
+    for (let count = 0; count < 6; count++) await cleanWake(board, conditions);
+    marks.push(glassOf(board));
+  }
+  assert.ok(countDifferentPixels(marks[0], marks[1]) > 0 && countDifferentPixels(marks[1], image) > 0);
+});
+
+test("a router that comes back on another channel after a long outage is found within five tries", async () => {
+  const { board } = await sign();
+  await cleanWake(board);
+  for (let count = 0; count < 11; count++) await cleanWake(board, down);
+  const outcomes = [];
+  for (let count = 0; count < 5; count++) outcomes.push((await cleanWake(board, { accessPoints: [{ ...home, channel: 6 }] })).outcome);
+  assert.equal(outcomes.at(-1), "drawn");
+});
+
+for (const every of ["15m", "30m"]) {
+  test(`waking every ${every}, 72 hours without Wi-Fi cost less than with it, and the picture is fresh within the hour`, async () => {
+    const { normal, down: failed, staleMinutes } = await outage(panel, every);
+    assert.ok(chargeOf(failed) < chargeOf(normal), `${chargeOf(failed)} µAh beside ${chargeOf(normal)}`);
+    assert.ok(staleMinutes < 60, `${staleMinutes} minutes`);
+  });
+}
+
+test("a new picture every 15 minutes takes at most a quarter of the plain flow's charge", async () => {
+  const { inkwake, plain } = await changingPicture("gdew075t7");
+  assert.ok(chargeOf(inkwake) <= chargeOf(plain) / 4, `${chargeOf(inkwake)} µAh beside ${chargeOf(plain)}`);
+});
+
+test("a low battery gets one screen and no radio, until it is truly charged", async () => {
+  const { board } = await sign();
+  await cleanWake(board);
+  const low = [];
+  for (const batteryVolts of [3.3, 3.3, 3.5]) low.push(await cleanWake(board, { batteryVolts }));
+  assert.deepEqual(low.map(({ radioMs, busBytes }) => [radioMs, busBytes > 0]), [[0, true], [0, false], [0, false]]);
+  assert.ok(countDifferentPixels(glassOf(board), image) > 0);
+  assert.equal((await cleanWake(board, { batteryVolts: 4.1 })).outcome, "drawn");
+  assertGlass(board, image);
+});
