@@ -83,6 +83,8 @@ export interface Screen {
 export interface ScreenType {
   readonly type: string;
   readonly samples: readonly string[];
+  /** The readers of its settings, from which the set-up page makes its fields. */
+  readonly options?: () => object;
   configure(settings: Record<string, unknown>, path: string): Screen;
 }
 
@@ -92,6 +94,7 @@ export function defineScreen<Options>(definition: ScreenDefinition<Options>): Sc
   return frozen({
     type,
     samples: names,
+    options,
     configure(settings: Record<string, unknown>, path: string): Screen {
       if (names.length > 0 && "sample" in settings) return { type, needsPiu, open: samples[record({ sample: oneOf(names) })(settings, path).sample] };
       const read = record(options())(settings, path);

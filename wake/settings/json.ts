@@ -11,33 +11,60 @@ function decodeText(bytes: Uint8Array): string {
   return text.replace(/^\ufeff/, "");
 }
 
+/** Where the text in quotes at `start` ends: after its closing quote or, with none, at the end of the file. */
+function endOfQuoted(text: string, start: number): number {
+  for (let quote = text.indexOf('"', start + 1); quote >= 0; quote = text.indexOf('"', quote + 1)) {
+    let slashes = 0;
+    while (text[quote - slashes - 1] === "\\") slashes++;
+    if (slashes % 2 === 0) return quote + 1;
+  }
+  return text.length;
+}
+
 /** Splits JSON into tokens, passing over spaces and comments. No error quotes the text, which may hold a password. */
 class Tokens {
   readonly #text: string;
-  readonly #pattern = /\s+|\/\/[^\r\n]*|\/\*[^]*?\*\/|("(?:[^"\\\r\n]+(?=["\\])|\\.)*"|[-+.\w]+|[^])/y;
+  // On XS a pattern takes memory for each character that it repeats over, so long runs are found with indexOf.
+  readonly #short = /\s{1,64}|[-+.\w]{1,64}|\/[/*]|[^]/y;
   #start = 0;
+  #end = 0;
   current = "";
 
   constructor(text: string) {
-    this.#text = text;
+    this.#text = text.replace(/\r\n?/g, "\n");
     this.take();
   }
 
   take(): string {
     const taken = this.current;
-    let match: RegExpExecArray | null;
     do {
-      this.#start = this.#pattern.lastIndex;
-      match = this.#start < this.#text.length ? this.#pattern.exec(this.#text) : null;
-    } while (match && match[1] === undefined);
-    this.current = match?.[1] ?? "";
+      this.#start = this.#end;
+      this.#end = this.#endOfToken();
+      this.current = this.#text.slice(this.#start, this.#end);
+    } while (/^(\s|\/[/*])/.test(this.current));
     return taken;
   }
 
+  #endOfToken(): number {
+    const [text, start] = [this.#text, this.#start];
+    this.#short.lastIndex = start;
+    const opening = this.#short.exec(text)?.[0] ?? "";
+    if (opening === '"') return endOfQuoted(text, start);
+    if (opening !== "//" && opening !== "/*") return start + opening.length;
+    const closing = opening === "//" ? "\n" : "*/";
+    const at = text.indexOf(closing, start + 2);
+    if (at < 0 && opening === "/*") throw new Error(`Line ${this.#line}: this comment needs a closing */.`);
+    return at < 0 ? text.length : at + closing.length;
+  }
+
+  get #line(): number {
+    return this.#text.slice(0, this.#start).split("\n").length;
+  }
+
   problem(what: string): Error {
-    const line = this.#text.slice(0, this.#start).split(/\r\n|\r|\n/).length;
-    const hint = this.current === "" ? ", but the file ends" : /^['\u2018\u201c\u201d\u201e]/.test(this.current) ? ' (quotes must be straight: ")' : "";
-    return new Error(`Line ${line}: ${what}${hint}.`);
+    const isQuote = /^['\u2018\u201c\u201d\u201e]/.test(this.current);
+    const hint = this.current === "" ? ", but the file ends" : isQuote ? ' (quotes must be straight and double: ")' : "";
+    return new Error(`Line ${this.#line}: ${what}${hint}.`);
   }
 }
 
@@ -46,7 +73,8 @@ function readScalar(tokens: Tokens): unknown {
   try {
     value = JSON.parse(tokens.current);
   } catch {
-    throw tokens.problem(tokens.current.startsWith('"') ? "this text needs a closing quote, and any backslash in it doubled" : "expected a value");
+    const isText = tokens.current.startsWith('"');
+    throw tokens.problem(isText ? "this text needs a closing quote on the same line, and any backslash in it doubled" : "expected a value");
   }
   if (tokens.current.includes("\ufffd")) throw tokens.problem("this text is not UTF-8; save the file as UTF-8");
   tokens.take();
@@ -75,8 +103,8 @@ function readValue(tokens: Tokens, depth: number): unknown {
   readMembers(tokens, "}", () => {
     if (!tokens.current.startsWith('"')) throw tokens.problem("expected a key in double quotes");
     const key = readScalar(tokens) as string;
-    if (entries.some(([earlier]) => earlier === key)) throw tokens.problem(`the key ${JSON.stringify(key)} is given twice`);
     if (tokens.current !== ":") throw tokens.problem("expected a colon");
+    if (entries.some(([earlier]) => earlier === key)) throw tokens.problem(`the key ${JSON.stringify(key)} is given twice`);
     tokens.take();
     entries.push([key, readValue(tokens, depth + 1)]);
   });

@@ -1,5 +1,5 @@
 import type { Tuning } from "../../drivers/panel.js";
-import { number, oneOf, optional, parsed, record, table, whole } from "./fields.js";
+import { number, oneOf, optional, parsed, record, table, whole, type Field } from "./fields.js";
 
 export interface PanelSettings extends Tuning {
   mirror?: "x" | "y" | "xy";
@@ -11,7 +11,7 @@ function parseHexBytes(text: string): number[] {
   return (digits.match(/../g) ?? []).map((pair) => parseInt(pair, 16));
 }
 
-export function readPanelSettings(value: unknown, path: string): PanelSettings {
+export function panelField(): Field<PanelSettings> {
   const registers = optional(table(parsed(parseHexBytes)));
   return record<PanelSettings>({
     vcom: optional(number(-10, 0)),
@@ -19,5 +19,5 @@ export function readPanelSettings(value: unknown, path: string): PanelSettings {
     resetMs: optional(whole(1, 1000)),
     mirror: optional(oneOf(["x", "y", "xy"])),
     waveforms: optional(record({ full: registers, fast: registers, partial: registers, grey: registers })),
-  })(value, path);
+  });
 }

@@ -5,8 +5,11 @@ import type { Credentials } from "../../drivers/board.js";
 import { rotations, type Rotation, type Size } from "../../drivers/rotation.js";
 import { dayNames, parseDay, parseDuration, parseHours, type Schedule } from "../schedule/slots.js";
 import type { Screen, ScreenType } from "../screen.js";
-import { flag, list, members, number, oneOf, optional, parsed, record, secret, text, whole, withDefault, type Field } from "./fields.js";
-import { readPanelSettings, type PanelSettings } from "./panel.js";
+import {
+  described, flag, formOf, formsOf, list, members, number, oneOf, optional, parsed, record, refined, secret, text, whole, withDefault, type Field,
+} from "./fields.js";
+import type { Form } from "./form.js";
+import { panelField, type PanelSettings } from "./panel.js";
 
 export const settingsVersion = 1;
 
@@ -42,24 +45,20 @@ export interface Settings {
   panel: PanelSettings;
   touch: TouchSettings;
   battery: { lowVolts: number };
+  /** Set-up then opens only at power-up, so that a passer-by cannot open it. */
+  lockSetUp: boolean;
   extraRoot?: string;
 }
 
-function readZone(name: string): Zone {
-  const zone = findZone(name.trim());
-  if (!zone) throw new Error(`There is no time zone ${JSON.stringify(name)}. Did you mean "${nearest(name, zoneNames())}"?`);
-  return zone;
+function parseZone(name: string): Zone {
+  const zone = findZone(name);
+  if (zone) return zone;
+  // People write the city alone, or with spaces.
+  const meant = nearest(name.trim().replaceAll(" ", "_"), zoneNames());
+  throw new Error(`There is no time zone ${JSON.stringify(name)}. Did you mean "${meant}"?`);
 }
 
-function readVersion(value: unknown, path: string): number {
-  if (typeof value === "number" && value > settingsVersion) {
-    throw new Error(`These settings are version ${value}, and this inkwake reads version ${settingsVersion}. Update inkwake.`);
-  }
-  return oneOf([settingsVersion])(value, path);
-}
-
-function readNetwork(value: unknown, path: string): Credentials {
-  const network = record<Credentials>({ ssid: text, password: optional(secret) })(value, path);
+function checkNetwork(network: Credentials, path: string): Credentials {
   const length = encodeUtf8(network.ssid).length;
   if (length < 1 || length > 32) throw new Error(`"${path}.ssid" must be 1 to 32 bytes long, not ${length}.`);
   if (encodeUtf8(network.password ?? "").length > 64) throw new Error(`"${path}.password" is longer than Wi-Fi's 64 bytes.`);
@@ -67,48 +66,54 @@ function readNetwork(value: unknown, path: string): Credentials {
 }
 
 function duration(fallback: string): Field<number> {
-  return withDefault(parsed(parseDuration), fallback);
+  return withDefault(parsed(parseDuration, fallback), fallback);
+}
+
+function scheduleField(): Field<ScheduleSettings> {
+  return refined(record({
+    every: duration("30m"),
+    hours: withDefault(parsed(parseHours, "08:00-18:00"), "00:00-24:00"),
+    days: withDefault(list(parsed(parseDay, "mon"), 1, 7), dayNames),
+    shortest: duration("1m"),
+    longest: duration("1d"),
+  }), ({ every, hours, days, shortest, longest }, path) => {
+    if (every < 10 || every > 86_400) throw new Error(`"${path}.every" must be from "10s" to "1d". Use "days" to wake less often.`);
+    if (shortest > longest) throw new Error(`"${path}.shortest" must not be longer than "${path}.longest".`);
+    return { everySeconds: every, ...hours, days, shortestSeconds: shortest, longestSeconds: longest };
+  });
 }
 
 export function readSchedule(value: unknown, path: string): ScheduleSettings {
-  const { every, hours, days, shortest, longest } = record({
-    every: duration("30m"),
-    hours: withDefault(parsed(parseHours), "00:00-24:00"),
-    days: withDefault(list(parsed(parseDay), 1, 7), dayNames),
-    shortest: duration("1m"),
-    longest: duration("1d"),
-  })(value, path);
-  if (every < 10 || every > 86_400) throw new Error(`"${path}.every" must be from "10s" to "1d". Use "days" to wake less often.`);
-  if (shortest > longest) throw new Error(`"${path}.shortest" must not be longer than "${path}.longest".`);
-  return { everySeconds: every, ...hours, days, shortestSeconds: shortest, longestSeconds: longest };
+  return scheduleField()(value, path);
 }
 
-function readScreen(types: readonly ScreenType[], value: unknown, path: string): Screen {
-  const { type: name, ...options } = members(value, path);
-  const names = types.map(({ type }) => type);
-  return types[names.indexOf(oneOf(names)(name, `${path}.type`))].configure(options, path);
+function screenField(types: readonly ScreenType[]): Field<Screen> {
+  const form = (): Form => ({ kind: "typed", types: Object.fromEntries(types.map(({ type, options }) => [type, formsOf(options?.() ?? {})])) });
+  return described(form, (value, path) => {
+    const { type: name, ...options } = members(value, path);
+    const names = types.map(({ type }) => type);
+    return types[names.indexOf(oneOf(names)(name, `${path}.type`))].configure(options, path);
+  });
 }
 
-function readRoot(value: unknown, path: string): string {
-  if (!secret(value, path).includes("-----BEGIN CERTIFICATE-----")) throw new Error(`"${path}" must be the text of a PEM certificate.`);
-  return value as string;
+function parseRoot(pem: string): string {
+  if (pem.includes("PRIVATE KEY")) throw new Error("This holds a private key. Give the certificate alone.");
+  if (!pem.includes("-----BEGIN CERTIFICATE-----")) throw new Error("This must be the text of a PEM certificate, not a file's name.");
+  return pem;
 }
 
-/** Checks parsed JSON and fills in the defaults. An error names the key, and never a secret. */
-export function readSettings(json: unknown, types: readonly ScreenType[]): Settings {
-  // A newer file's version explains its unknown keys, so it is looked at first.
-  const version = readVersion(members(json, "").version ?? settingsVersion, "version");
+function settingsField(types: readonly ScreenType[], fewestScreens: number): Field<Settings> {
   return record<Settings>({
-    version: () => version,
-    wifi: withDefault(list(readNetwork, 0, 8), []),
-    zone: withDefault(parsed(readZone), "UTC"),
+    version: withDefault(oneOf([settingsVersion]), settingsVersion),
+    wifi: withDefault(list(refined(record<Credentials>({ ssid: text, password: optional(secret) }), checkNetwork), 0, 8), []),
+    zone: withDefault(parsed(parseZone, "Europe/Berlin"), "UTC"),
     rotation: withDefault(oneOf(rotations), 0),
-    schedule: withDefault(readSchedule, {}),
-    screens: list((value, path) => readScreen(types, value, path), 1, 12),
+    schedule: withDefault(scheduleField(), {}),
+    screens: list(screenField(types), fewestScreens, 12),
     cycle: withDefault(flag, false),
     grey: withDefault(flag, false),
     refresh: withDefault(record({ fullAfter: optional(whole(0, 1000)), alwaysFull: optional(flag) }), {}),
-    panel: withDefault(readPanelSettings, {}),
+    panel: withDefault(panelField(), {}),
     touch: withDefault(record<TouchSettings>({
       enabled: optional(flag),
       quiet: duration("15s"),
@@ -119,6 +124,34 @@ export function readSettings(json: unknown, types: readonly ScreenType[]): Setti
       range: optional(record({ width: whole(1, 4096), height: whole(1, 4096) })),
     }), {}),
     battery: withDefault(record({ lowVolts: withDefault(number(0, 5), 3.4) }), {}),
-    extraRoot: optional(readRoot),
-  })(json, "");
+    lockSetUp: withDefault(flag, false),
+    extraRoot: optional(parsed(parseRoot)),
+  });
+}
+
+export function settingsForm(types: readonly ScreenType[]): Form {
+  return formOf(settingsField(types, 1));
+}
+
+/** Checks parsed JSON and fills in the defaults. An error names the key, and never a secret. */
+export function readSettings(json: unknown, types: readonly ScreenType[]): Settings {
+  // A newer file's version explains its unknown keys, so it is looked at first.
+  const { version } = members(json, "");
+  if (typeof version === "number" && version > settingsVersion) {
+    throw new Error(`These settings are version ${version}, and this inkwake reads version ${settingsVersion}. Update inkwake.`);
+  }
+  return settingsField(types, 1)(json, "");
+}
+
+/** Settings with no screens, for set-up. Of `json` they keep what still reads and helps to show a code, or to reach it. */
+export function salvageSettings(json: unknown, keys: readonly string[] = ["rotation", "panel", "touch", "battery", "lockSetUp"]): Settings {
+  const read = (given: object): Settings => settingsField([], 0)({ ...given, screens: [] }, "");
+  const reads = ([key, value]: [string, unknown]): boolean => {
+    try {
+      return keys.includes(key) && read({ [key]: value }) !== undefined;
+    } catch {
+      return false;
+    }
+  };
+  return read(Object.fromEntries(Object.entries(json ?? {}).filter(reads)));
 }

@@ -6,16 +6,35 @@ import { parseJsonFile } from "./json.js";
 interface StoredSettings {
   /** The checksum of the built-in settings at the time, or 0 with none. */
   builtIn: number;
-  settings: unknown;
+  /** Absent when the built-in ones are too large to copy. */
+  settings?: unknown;
+}
+
+function storedFor(flash: Flash, builtIn: Uint8Array | undefined): StoredSettings | undefined {
+  const stored = settingsJournal(flash).read() as StoredSettings | undefined;
+  return stored && (!builtIn || stored.builtIn === crc32(builtIn)) ? stored : undefined;
 }
 
 /** The settings as JSON: those saved on the device, unless other ones have been built in since. Undefined with neither. */
 export function loadSettingsJson(flash: Flash, builtIn: Uint8Array | undefined): unknown {
-  const stored = settingsJournal(flash).read() as StoredSettings | undefined;
-  if (stored && (!builtIn || stored.builtIn === crc32(builtIn))) return stored.settings;
-  return builtIn && parseJsonFile(builtIn);
+  return storedFor(flash, builtIn)?.settings ?? (builtIn && parseJsonFile(builtIn));
 }
 
 export function saveSettingsJson(flash: Flash, builtIn: Uint8Array | undefined, settings: unknown): void {
   settingsJournal(flash).write({ builtIn: builtIn ? crc32(builtIn) : 0, settings } satisfies StoredSettings);
+}
+
+/**
+ * Stores newly built-in settings, once they have been read without fault. Firmware flashed later with none then keeps them,
+ * and what they replaced never comes back.
+ */
+export function adoptBuiltIn(flash: Flash, builtIn: Uint8Array | undefined, json: unknown): void {
+  if (!builtIn || storedFor(flash, builtIn)) return;
+  for (const settings of [json, undefined]) {
+    try {
+      return saveSettingsJson(flash, builtIn, settings);
+    } catch {
+      // They work without a copy.
+    }
+  }
 }

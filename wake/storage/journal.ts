@@ -1,3 +1,4 @@
+import { crc32 } from "../../base/kernels/crc32.js";
 import type { Flash } from "../../drivers/hardware.js";
 import { contentsOf, headerBytes, seal, unseal, type Envelope } from "./envelope.js";
 
@@ -39,11 +40,17 @@ export class Journal {
     if (newest && newest.end + entry.length <= bankBytes) {
       const at = newest.bank * bankBytes + newest.end;
       // A torn entry leaves bytes that only an erase makes writable again.
-      if (flash.bytes.subarray(at, at + entry.length).every((byte) => byte === 0xff)) return flash.write(at, entry);
+      const isErased = crc32(flash.bytes.subarray(at, at + entry.length)) === crc32(new Uint8Array(entry.length).fill(0xff));
+      if (isErased && this.#put(at, entry)) return;
     }
     const start = (newest ? (newest.bank + 1) % this.#banks : 0) * bankBytes;
     for (let at = start; at < start + bankBytes; at += flash.sectorSize) flash.erase(at / flash.sectorSize);
-    flash.write(start, entry);
+    if (!this.#put(start, entry)) throw new Error("The flash did not keep what was written to it. It may be worn out.");
+  }
+
+  #put(at: number, entry: Uint8Array): boolean {
+    this.#flash.write(at, entry);
+    return unseal(this.#flash.bytes.subarray(at, at + entry.length)) !== undefined;
   }
 
   #newest(): Newest | undefined {
