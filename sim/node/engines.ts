@@ -33,7 +33,7 @@ export function nodeEngine(firmware: (channel: Channel) => Promise<void>): Engin
   };
 }
 
-async function* messagesFrom(stream: Readable): AsyncGenerator<unknown[]> {
+export async function* messagesFrom(stream: Readable): AsyncGenerator<unknown[]> {
   let unread = Buffer.alloc(0);
   for await (const piece of stream) {
     unread = Buffer.concat([unread, piece as Buffer]);

@@ -4,10 +4,13 @@ import { appParts } from "../../wake/app.js";
 import { runWake } from "../../wake/cycle.js";
 import { screenTypes } from "../../wake/screens/index.js";
 import { boardOver, partsOver } from "../adapter/board.js";
+import { argument } from "./native/process.js";
 import { openPipe } from "./pipe.js";
+import { runStudio } from "./studio.js";
 import { networkOver } from "./tls.js";
 
 export default function main(): void {
+  if (argument(0) === "studio") return void runStudio();
   const channel = openPipe();
   const { panelId } = channel.port.ask("facts");
   const panel = panels.find(({ id }) => id === panelId);

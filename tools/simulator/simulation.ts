@@ -14,7 +14,7 @@ import { screenTypes } from "../../wake/screens/index.js";
 import { readBoard } from "../boards.js";
 import { root } from "../paths.js";
 import { fromIndexed, type RgbImage } from "../png.js";
-import { buildXsApp } from "../sdk/build.js";
+import { buildXsApp, type XsApp } from "../sdk/build.js";
 import type { SettingsJson } from "../settings-file.js";
 import { choose } from "../usage.js";
 
@@ -37,11 +37,15 @@ export function findPanel(id: string): Panel {
   return panels[ids.indexOf(choose("panel", id, ids))];
 }
 
+/** One build serves every panel of a pixel format. */
+export function buildEngine(inks: Panel["inks"]): Promise<XsApp> {
+  const format = inks.kind === "grey" ? "Gray256" : "RGB565LE";
+  return buildXsApp(`engine-${format.toLowerCase()}`, { include: [join(root, "sim/xs/engine.json")], config: { format } });
+}
+
 async function engineFor(name: EngineName, panel: Panel, parts?: Partial<WakeParts>): Promise<Engine> {
   if (name === "node") return nodeEngine((channel) => runWake({ board: boardOver(channel), panel, screens: screenTypes, ...partsOver(channel), ...parts }));
-  // One build serves every panel of a pixel format.
-  const format = panel.inks.kind === "grey" ? "Gray256" : "RGB565LE";
-  return xsEngine(await buildXsApp(`engine-${format.toLowerCase()}`, { include: [join(root, "sim/xs/engine.json")], config: { format } }));
+  return xsEngine(await buildEngine(panel.inks));
 }
 
 /** The firmware on a new virtual board. `at` is the time of its first wake. */

@@ -1,0 +1,39 @@
+import { utc } from "../content/calendar/zone.js";
+import type { Panel } from "../drivers/panel.js";
+import type { ScreenContext } from "../wake/screen.js";
+
+/** Thursday 20 May 2027, 10:08 UTC. */
+const sampleTime = Date.UTC(2027, 4, 20, 10, 8);
+
+/** A context for opening a screen with no board: the time stands still, there is no network, and notes last as long as it does. */
+export function sampleContext(panel: Panel, overrides: Partial<ScreenContext>): ScreenContext {
+  const notes = new Map<string, unknown>();
+  const nothing = (): void => undefined;
+  const refuse = (): never => {
+    throw new Error("A sample has no network and no canvas.");
+  };
+  return {
+    reason: "due",
+    device: { panel, board: "tinypico", mac: "02:00:00:00:00:01", cause: "timer", batteryVolts: 3.95, spareBytes: 0 },
+    zone: utc,
+    clock: { now: () => 0, after: () => nothing, block: nothing },
+    http: { request: refuse },
+    network: { connect: refuse, listen: () => ({ close: nothing }), time: () => Promise.resolve(sampleTime) },
+    canvas: { width: panel.width, height: panel.height, inks: panel.inks, paint: refuse },
+    notes: { get: (key: string) => notes.get(key), set: (key: string, value: unknown) => void notes.set(key, value) } as ScreenContext["notes"],
+    memory: undefined,
+    isOnGlass: false,
+    online: () => Promise.resolve({ ssid: "virtual", bssid: "02:00:00:00:00:00", channel: 6, rssi: -58, address: "192.0.2.20" }),
+    time: () => Promise.resolve(sampleTime),
+    resource: () => undefined,
+    show: nothing,
+    turn: nothing,
+    act: (work) => void work(),
+    wakeIn: nothing,
+    wakeBy: nothing,
+    stayAwake: nothing,
+    skip: nothing,
+    log: nothing,
+    ...overrides,
+  };
+}
