@@ -82,7 +82,7 @@ export async function runStudio(): Promise<void> {
   const heapAtStart = heapBytes();
   for (let pose = nextPose(); pose; pose = nextPose()) {
     const sitting = await sit(paper, stage, pose).catch((error: unknown): Sitting =>
-      ({ faults: [`${messageOf(error)}\n${(error as Error).stack ?? ""}`], words: [], controls: [], heapBytes: 0 }));
+      ({ faults: [`${messageOf(error)}\n${(error as Error).stack ?? ""}`.slice(0, 300)], words: [], controls: [], heapBytes: 0 }));
     sitting.heapBytes = Math.max(0, sitting.heapBytes - heapAtStart);
     for (const part of encodeMessage(paper.frames ? [sitting, packedRows(paper.frames)] : [sitting])) write(3, part);
     paper.frames = undefined;
