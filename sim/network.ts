@@ -133,7 +133,11 @@ export class NetworkModel {
     void work.then((result) => {
       const { value, ms } = price(result);
       timeline.after(ms, () => post({ id, value }));
-    }, (error: unknown) => timeline.after(takesMs.roundTrip, () => post({ id, error: messageOf(error) }))).finally(() => {
+    }, (failure: unknown) => {
+      const error = messageOf(failure);
+      // A certificate is refused only after the work of a handshake.
+      timeline.after(takesMs.roundTrip + (error.includes("certificate") ? takesMs.tlsHandshake : 0), () => post({ id, error }));
+    }).finally(() => {
       this.#outstanding--;
       this.onActivity?.();
     });

@@ -1,5 +1,5 @@
 import { within } from "../base/clock.js";
-import { createHttp } from "../content/net/client.js";
+import { createHttp, NetError } from "../content/net/client.js";
 import { parseHttpDate, retryAfterSeconds } from "../content/net/headers.js";
 import type { Http, Response } from "../content/net/request.js";
 import type { Board } from "../drivers/board.js";
@@ -7,6 +7,7 @@ import type { Timekeeper } from "./time.js";
 import type { Uplink } from "./uplink.js";
 
 const sntpLimitMs = 5000;
+const noticeableMs = 60_000;
 
 /** HTTP and the time of day, over a radio that comes on only when one of them needs it. */
 export class Online implements Http {
@@ -28,21 +29,39 @@ export class Online implements Http {
     await this.#uplink.join();
     const { network, clock } = this.#board;
     const onResponse = (response: Response): void => this.#learnFrom(response);
-    return createHttp({ network, clock, now: () => this.#time.now(), extraRoot: this.#extraRoot, onResponse }).request(request);
+    // A certificate comes before any Date header. With no time to be had, all but its dates is still checked.
+    const now = (): number | Promise<number> => (this.#time.isKnown ? this.#time.now() : this.time().catch(() => 0));
+    const http = createHttp({ network, clock, now, extraRoot: this.#extraRoot, onResponse });
+    try {
+      return await http.request(request);
+    } catch (error) {
+      // A wrong clock would otherwise refuse every response that could put it right.
+      const isCorrected = error instanceof NetError && error.kind === "certificate" && (await this.#askSntp().catch(() => 0)) > noticeableMs;
+      if (!isCorrected) throw error;
+      return http.request(request);
+    }
   }
 
   /** Rejects only when the time has never been known. */
   async time(): Promise<number> {
     if (!this.#time.isStale) return this.#time.now();
     try {
-      await this.#uplink.join();
-      const late = (): Error => new Error("The time server did not answer, so the time is unknown.");
-      this.#time.sync(await within(this.#board.clock, sntpLimitMs, this.#board.network.time(), late));
+      await this.#askSntp();
     } catch (error) {
       if (!this.#time.isKnown) throw error;
       this.#time.syncFailed();
     }
     return this.#time.now();
+  }
+
+  /** Resolves to how far off the time was. */
+  async #askSntp(): Promise<number> {
+    await this.#uplink.join();
+    const late = (): Error => new Error("The time server did not answer, so the time is unknown.");
+    const time = await within(this.#board.clock, sntpLimitMs, this.#board.network.time(), late);
+    const offMs = Math.abs(time - this.#time.now());
+    this.#time.sync(time);
+    return offMs;
   }
 
   #learnFrom(response: Response): void {

@@ -14,13 +14,13 @@ export { expectOk, NetError } from "./errors.js";
 export interface HttpOptions {
   network: Network;
   clock: Clock;
-  /** The best known time in milliseconds since 1970, to check certificates against. */
-  now: () => number;
+  /** The best known time in milliseconds since 1970, to check certificates against. Asked only for HTTPS. */
+  now: () => number | Promise<number>;
   /** PEM text of a root to trust beside the common ones. */
   extraRoot?: string;
   /** Sees each response as its headers arrive, redirects too. */
   onResponse?: (response: Response) => void;
-  /** The longest wait for a connection or for the next bytes. Default 15 seconds. */
+  /** The longest wait for a connection or for the next bytes; a secure connection gets twice this. Default 15 seconds. */
   idleMs?: number;
   /** The longest that a request may take, from connecting to the body's end, over all its redirects. Default 60 seconds. */
   totalMs?: number;
@@ -92,7 +92,9 @@ function follow(hop: Hop, status: number, location: string): Hop {
 async function connect({ network, now, extraRoot }: HttpOptions, { host, port, secure }: Url, deadline: Deadline): Promise<Connection> {
   let attempt: Promise<Connection> | undefined;
   try {
-    return await deadline.wait(host, () => (attempt = network.connect(host, port, secure ? { now: now(), extraRoot } : undefined)));
+    const tls = secure ? { now: await now(), extraRoot } : undefined;
+    // A handshake is also arithmetic, which may take the chip many seconds.
+    return await deadline.wait(host, () => (attempt = network.connect(host, port, tls)), secure ? 2 : 1);
   } catch (error) {
     attempt?.then((late) => late.close(), () => undefined);
     if (error instanceof NetError) throw error;

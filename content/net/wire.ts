@@ -19,12 +19,13 @@ export class Deadline {
   }
 
   /** Starts `work` and waits for it, if there is time left. A peer that never pauses gives no timer a turn, hence the check. */
-  wait<T>(peer: string, work: () => Promise<T>): Promise<T> {
+  wait<T>(peer: string, work: () => Promise<T>, idleTimes = 1): Promise<T> {
     const left = this.#end - this.#clock.now();
-    const late = (): Error => new NetError(left > this.#idleMs
-      ? `${peer} timed out: it sent nothing for ${this.#idleMs / 1000} seconds.`
+    const idleMs = this.#idleMs * idleTimes;
+    const late = (): Error => new NetError(left > idleMs
+      ? `${peer} timed out: it sent nothing for ${idleMs / 1000} seconds.`
       : `${peer} timed out: it was too slow to finish in ${this.#totalMs / 1000} seconds.`);
-    return left > 0 ? within(this.#clock, Math.min(left, this.#idleMs), work(), late) : Promise.reject(late());
+    return left > 0 ? within(this.#clock, Math.min(left, idleMs), work(), late) : Promise.reject(late());
   }
 }
 

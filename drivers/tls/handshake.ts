@@ -8,10 +8,11 @@ import recordLayer, { type Session } from "ssl/record";
 import SSLStream from "ssl/stream";
 import { frozen } from "../../base/frozen.js";
 import type { Connection, TlsOptions } from "../../base/network.js";
-import { protocolError, TlsError } from "./errors.js";
+import { nothingInCommon, protocolError, TlsError } from "./errors.js";
 import { addressBytes } from "./names.js";
 import { concat, headerSize, RecordType, sealSize, type RecordReader } from "./records.js";
-import { parseKey, pointOn, schemes, verify } from "./signature.js";
+import { schemes } from "./schemes.js";
+import { parseKey, pointOn, sdkPrimitives, verify } from "./signature.js";
 import { verifyChain } from "./trust.js";
 
 const Message = frozen({ clientHello: 1, serverHello: 2, certificate: 11, keyExchange: 12, certificateRequest: 13, helloDone: 14, finished: 20 });
@@ -21,7 +22,6 @@ const tls12 = 0x0303;
 const suiteCodes = frozen([0xc02b, 0xc02f]);
 const messageLimit = 16384;
 const messageHeaderSize = 4;
-const nothingInCommon = "the server must allow TLS 1.2 with ECDHE on P-256 or P-384 and AES-128-GCM, and ask for no client key";
 
 export function createSession(host: string, putData: (bytes: Uint8Array) => void): Session {
   return {
@@ -148,7 +148,7 @@ export class Handshake {
       const list = new SSLStream(body.subarray(3));
       while (list.bytesAvailable > 0 && chain.length < 16) chain.push(list.readChunk(list.readChars(3), true));
     });
-    return verifyChain(chain, this.#host, options).slice();
+    return verifyChain(chain, this.#host, options, sdkPrimitives).slice();
   }
 
   #readKeyExchange(body: Uint8Array, keyInfo: Uint8Array): void {

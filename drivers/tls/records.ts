@@ -1,6 +1,6 @@
 import { frozen } from "../../base/frozen.js";
 import type { Connection } from "../../base/network.js";
-import { protocolError, type TlsError } from "./errors.js";
+import { notTls, protocolError, type TlsError } from "./errors.js";
 
 export const RecordType = frozen({ changeCipher: 20, alert: 21, handshake: 22, data: 23 });
 export const headerSize = 5;
@@ -53,7 +53,7 @@ export class RecordReader {
     if (count < headerSize) throw cutShort();
     const length = header[3] * 256 + header[4];
     if (header[0] < RecordType.changeCipher || header[0] > RecordType.data || header[1] !== 3 || length === 0 || length > fragmentLimit) {
-      throw protocolError(this.#host, "the server does not speak TLS on this port. Check the port, or try http");
+      throw protocolError(this.#host, notTls);
     }
     const record = new Uint8Array(alignment + headerSize + length).subarray(alignment);
     record.set(header);

@@ -5,26 +5,11 @@ import ECDSA from "ecdsa";
 import ECPoint from "ecp";
 import Modular from "modular";
 import PKCS1 from "pkcs1";
+import Resource from "Resource";
 import { frozen } from "../../base/frozen.js";
 import { Der, Tag } from "./der.js";
-
-export interface Scheme {
-  kind: "rsa" | "ecdsa";
-  bits: 256 | 384 | 512;
-  /** Its name in a certificate, and in a handshake. */
-  oid: string;
-  code: number;
-}
-
-/** SHA-1 and MD5 are left out, since collisions can be made for both. */
-export const schemes: readonly Scheme[] = frozen([
-  { kind: "ecdsa", bits: 256, oid: "2a8648ce3d040302", code: 0x0403 },
-  { kind: "rsa", bits: 256, oid: "2a864886f70d01010b", code: 0x0401 },
-  { kind: "ecdsa", bits: 384, oid: "2a8648ce3d040303", code: 0x0503 },
-  { kind: "rsa", bits: 384, oid: "2a864886f70d01010c", code: 0x0501 },
-  { kind: "ecdsa", bits: 512, oid: "2a8648ce3d040304", code: 0x0603 },
-  { kind: "rsa", bits: 512, oid: "2a864886f70d01010d", code: 0x0601 },
-]);
+import type { Scheme } from "./schemes.js";
+import type { Primitives } from "./trust.js";
 
 type Key = { kind: "rsa"; modulus: Uint8Array; exponent: Uint8Array } | { kind: "ecdsa"; curve: Curve; point: ECPoint };
 
@@ -93,3 +78,13 @@ export function verify(key: Key, scheme: Scheme, signature: Uint8Array, ...parts
   const hash = new Digest(`SHA${scheme.bits}`).process(...parts);
   return key.kind === "rsa" ? verifyRsa(key.modulus, key.exponent, new Uint8Array(hash), signature) : verifyEcdsa(key.curve, key.point, hash, signature);
 }
+
+export const sdkPrimitives: Primitives = frozen({
+  roots: () => new Uint8Array(new Resource("roots.der")),
+  fromBase64: (text) => (Uint8Array as unknown as Pick<Primitives, "fromBase64">).fromBase64(text),
+  isSame: (a, b) => Bin.comp(a, b) === 0,
+  verifierFor(keyInfo) {
+    const key = parseKey(keyInfo);
+    return key && ((scheme, signature, signed) => verify(key, scheme, signature, signed));
+  },
+} satisfies Primitives);

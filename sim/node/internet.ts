@@ -1,8 +1,8 @@
-import { connect as connectTcp, createServer, isIP, type AddressInfo, type Socket } from "node:net";
-import { connect as connectTls, rootCertificates } from "node:tls";
+import { once } from "node:events";
+import { connect as connectTcp, createServer, type AddressInfo, type Socket } from "node:net";
 import type { Connection, Listener, TlsOptions } from "../../base/network.js";
+import { secure } from "./tls.js";
 
-const unknownIssuer = 'Its certificate has an unknown issuer. To trust that root, give it as "extraRoot".';
 const reasons: Readonly<Record<string, string>> = {
   ECONNREFUSED: "The connection was refused.",
   ECONNRESET: "The connection was reset.",
@@ -10,14 +10,6 @@ const reasons: Readonly<Record<string, string>> = {
   ENETUNREACH: "There is no route to it.",
   ENOTFOUND: "The name is unknown to DNS.",
   EAI_AGAIN: "DNS did not answer.",
-  CERT_HAS_EXPIRED: "Its certificate has expired.",
-  CERT_NOT_YET_VALID: "Its certificate is not yet valid.",
-  ERR_TLS_CERT_ALTNAME_INVALID: "Its certificate is for the wrong name.",
-  DEPTH_ZERO_SELF_SIGNED_CERT: 'Its certificate is self-signed. To trust it, give it as "extraRoot".',
-  SELF_SIGNED_CERT_IN_CHAIN: unknownIssuer,
-  UNABLE_TO_VERIFY_LEAF_SIGNATURE: unknownIssuer,
-  UNABLE_TO_GET_ISSUER_CERT_LOCALLY: unknownIssuer,
-  ERR_SSL_WRONG_VERSION_NUMBER: "It does not speak TLS on that port.",
 };
 
 function explain(error: unknown): Error {
@@ -60,19 +52,16 @@ export class Internet {
     this.#options = options;
   }
 
-  connect(name: string, wantedPort: number, tls?: TlsOptions): Promise<Connection> {
+  async connect(name: string, wantedPort: number, tls?: TlsOptions): Promise<Connection> {
     const { hosts = {} } = this.#options;
-    const [host, port] = Object.hasOwn(hosts, name) ? ["127.0.0.1", hosts[name]] : [name, wantedPort];
-    const ca = tls?.extraRoot ? [...rootCertificates, tls.extraRoot] : undefined;
-    return new Promise<Connection>((resolve, reject) => {
-      const socket = tls ? connectTls({ host, port, ca, servername: isIP(name) ? undefined : name }) : connectTcp({ host, port });
-      this.#connecting.add(socket);
-      socket.once("error", (error) => reject(explain(error))).once("close", () => this.#connecting.delete(socket));
-      socket.once(tls ? "secureConnect" : "connect", () => {
-        this.#connecting.delete(socket);
-        resolve(asConnection(socket));
-      });
-    });
+    const socket = connectTcp(Object.hasOwn(hosts, name) ? { host: "127.0.0.1", port: hosts[name] } : { host: name, port: wantedPort });
+    this.#connecting.add(socket);
+    try {
+      await once(socket, "connect").catch((error: unknown) => Promise.reject(explain(error)));
+      return asConnection(tls ? await secure(socket, name, tls) : socket);
+    } finally {
+      this.#connecting.delete(socket);
+    }
   }
 
   listen(_: number, onConnection: (connection: Connection) => void): Listener {
