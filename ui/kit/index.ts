@@ -13,8 +13,9 @@ export { pressArea } from "./pressable.js";
 export { qrCode } from "./qr.js";
 export { fill, shape, takeRule } from "./shapes.js";
 export { region, Sheet } from "./sheet.js";
-export { sketchPad, Strokes } from "./sketch-pad.js";
+export { sketchPad } from "./sketch-pad.js";
 export { statusBar } from "./status-bar.js";
+export { Strokes } from "./strokes.js";
 export {
   baselineLine, boldFonts, fitText, fittingFont, middleLine, numeralFonts, regularFonts, takeText, text, textHeight, textWidth, upTo,
 } from "./text.js";

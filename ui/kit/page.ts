@@ -8,6 +8,8 @@ export interface PageOptions {
   note?: string;
   /** False leaves the status bar out. */
   statusBar?: boolean;
+  /** False leaves the time of the last update out of it, for a screen that shows no fetched data. */
+  showsUpdated?: boolean;
 }
 
 /** A view with margins and a status bar. `build` fills the area that they leave. */
@@ -20,7 +22,7 @@ export function page(build: (sheet: Sheet, area: Box) => void, options: PageOpti
     if (options.statusBar !== false && height >= 100) {
       // The bar's small print sits half-way into the margin.
       const bar = new Box(area.x, height - (margin >> 1) - caption.height, area.width, caption.height);
-      if (statusBar(sheet, bar, options.note)) area.height = bar.y - gap - area.y;
+      if (statusBar(sheet, bar, options.note, options.showsUpdated)) area.height = bar.y - gap - area.y;
     }
     build(sheet, area);
     return sheet.container;

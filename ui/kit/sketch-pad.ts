@@ -1,38 +1,10 @@
 import type { Port } from "piu/MC";
-import { penUp } from "../kernels/stencil.js";
 import { Box } from "./box.js";
 import { act } from "./pressable.js";
 import { drawShape } from "./shapes.js";
 import type { Painter, Sheet } from "./sheet.js";
 import { Stencil } from "./stencil.js";
-
-/** At four bytes each. */
-const mostPoints = 2000;
-
-/** What a finger has drawn, in fixed memory. It outlives the pad, so a drawing survives its view being shown again. */
-export class Strokes {
-  #path?: Int16Array;
-  #length = 0;
-
-  /** Pairs of x and y. */
-  get path(): Int16Array {
-    return this.#path?.subarray(0, this.#length) ?? new Int16Array(0);
-  }
-
-  get isFull(): boolean {
-    return this.#length >= 2 * mostPoints;
-  }
-
-  add(x: number, y: number): void {
-    if (this.isFull) return;
-    (this.#path ??= new Int16Array(2 * mostPoints)).set([x, y], this.#length);
-    this.#length += 2;
-  }
-
-  clear(): void {
-    this.#length = 0;
-  }
-}
+import type { Strokes } from "./strokes.js";
 
 class SketchPad implements Painter {
   readonly #sheet: Sheet;
@@ -58,15 +30,15 @@ class SketchPad implements Painter {
   }
 
   onTouchBegan(port: Port, _index: number, x: number, y: number): void {
-    this.#strokes.add(penUp, 0);
     [this.#x, this.#y] = this.#within(port, x, y);
+    this.#strokes.moveTo(this.#x, this.#y);
     this.#lineTo(port, this.#x, this.#y);
   }
 
   onTouchMoved(port: Port, _index: number, screenX: number, screenY: number): void {
     const [x, y] = this.#within(port, screenX, screenY);
     // A resting finger trembles, and would use up the points.
-    if (Math.abs(x - this.#x) + Math.abs(y - this.#y) >= this.#pen) this.#lineTo(port, x, y);
+    if (Math.abs(x - this.#x) + Math.abs(y - this.#y) > this.#pen) this.#lineTo(port, x, y);
   }
 
   onTouchEnded(port: Port, index: number, x: number, y: number): void {
@@ -80,10 +52,10 @@ class SketchPad implements Painter {
   }
 
   #lineTo(port: Port, x: number, y: number): void {
-    if (this.#strokes.isFull) return;
     const pen = this.#pen;
-    this.#strokes.add(x, y);
-    port.invalidate(Math.min(x, this.#x) - (pen >> 1), Math.min(y, this.#y) - (pen >> 1), Math.abs(x - this.#x) + pen, Math.abs(y - this.#y) + pen);
+    this.#strokes.lineTo(x, y);
+    const [left, top] = [Math.min(x, this.#x) - (pen >> 1), Math.min(y, this.#y) - (pen >> 1)];
+    port.invalidate(left, top, Math.abs(x - this.#x) + pen, Math.abs(y - this.#y) + pen);
     [this.#x, this.#y] = [x, y];
   }
 }

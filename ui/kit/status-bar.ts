@@ -68,9 +68,9 @@ function takeSymbols(sheet: Sheet, bar: Box): void {
  * Adds the scene's status in one line of small print: a note and the last update at the left; page, signal and battery
  * at the right. Words are dropped as the room runs out. Returns whether there was anything to tell.
  */
-export function statusBar(sheet: Sheet, box: Box, note = ""): boolean {
+export function statusBar(sheet: Sheet, box: Box, note = "", showsUpdated = true): boolean {
   const { caption: font, muted: colour } = sheet.theme;
-  const { updated = "" } = sheet.scene.status;
+  const updated = (showsUpdated && sheet.scene.status.updated) || "";
   const before = sheet.container.length;
   const rest = box.inset(0);
   takeSymbols(sheet, rest);

@@ -67,5 +67,5 @@ export function clockView(data: ClockData, { onTurn }: { onTurn?: () => void } =
     takeDate(sheet, area, data, dateWidth);
     area.takeTop(Math.max(0, buttonBottom - area.y));
     addTime(sheet, area, data.time);
-  });
+  }, { showsUpdated: false });
 }
