@@ -1,13 +1,10 @@
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
 import { Command, CommanderError } from "commander";
 import { messageOf } from "../base/errors.js";
 import { loadFrom, modulesIn } from "./load-folder.js";
-import { root } from "./paths.js";
+import { version } from "./paths.js";
 import { UsageError } from "./usage.js";
 
 const folder = new URL("commands/", import.meta.url);
-const { version } = JSON.parse(readFileSync(join(root, "package.json"), "utf8")) as { version: string };
 const program = new Command("inkwake").description("E-paper firmware for the ESP32, and a virtual board to try it on.").version(version).exitOverride();
 
 // Each file in commands/ describes the subcommand of its name. Only the one asked for is loaded.

@@ -1,4 +1,5 @@
 import { createHash } from "node:crypto";
+import { readFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -6,7 +7,9 @@ import { fileURLToPath } from "node:url";
 /** The package's own folder. Nothing is written here when it is installed. */
 export const root = resolve(fileURLToPath(new URL("..", import.meta.url)));
 
-export const cache = process.env.INKWAKE_CACHE ?? join(process.env.XDG_CACHE_HOME ?? join(homedir(), ".cache"), "inkwake");
+export const { version } = JSON.parse(readFileSync(join(root, "package.json"), "utf8")) as { version: string };
+
+export const cache = resolve(process.env.INKWAKE_CACHE || join(process.env.XDG_CACHE_HOME || join(homedir(), ".cache"), "inkwake"));
 
 /** A short, stable folder name for these facts. */
 export function fingerprint(...facts: string[]): string {

@@ -1,10 +1,11 @@
 import type { Command } from "commander";
-import { checkEsp32Build } from "../esp32/check.js";
-import { addFirmwareOptions, buildFirmware, projectOf, type FirmwareOptions } from "../esp32/firmware.js";
+import { linkForEsp32 } from "../esp32/check.js";
+import { buildFirmware } from "../esp32/firmware.js";
+import { addFirmwareOptions, projectOf, type FirmwareOptions } from "../esp32/options.js";
 import type { Project } from "../esp32/project.js";
 
 async function check(project: Project): Promise<void> {
-  const { problems, modules } = await checkEsp32Build(project);
+  const { problems, modules } = await linkForEsp32(project);
   if (problems.length > 0) throw new Error(["The app would not build for the ESP32.", ...problems].join("\n- "));
   console.log(`${modules.size} modules resolve, link and preload for ${project.board}. No C was compiled.`);
 }

@@ -1,9 +1,10 @@
 import type { Command } from "commander";
-import { addFirmwareOptions, buildFirmware, projectOf, type FirmwareOptions } from "../esp32/firmware.js";
+import { buildFirmware } from "../esp32/firmware.js";
+import { addFirmwareOptions, projectOf, type FirmwareOptions } from "../esp32/options.js";
 
 export default function define(command: Command): void {
   addFirmwareOptions(command.description("Build the firmware and write it to an ESP32 board over USB"))
     .option("--port <device>", "the board's serial port (default: $UPLOAD_PORT, else the only USB serial port)")
     .addHelpText("after", "\nExample:\n  inkwake flash --panel gdew027w3 --board tinypico --port /dev/ttyUSB0")
-    .action((options: FirmwareOptions) => buildFirmware(projectOf(options), { port: options.port }));
+    .action((options: FirmwareOptions & { port?: string }) => buildFirmware(projectOf(options), { port: options.port }));
 }

@@ -1,14 +1,16 @@
 // All of an ESP32 build that needs no ESP-IDF: mcconfig, then the SDK's own xsc, xsl and mcrez steps, then a look at what they linked.
 import { execFile } from "node:child_process";
-import { existsSync, mkdirSync, readFileSync, readdirSync, rmSync, statSync } from "node:fs";
+import { existsSync, readFileSync, rmSync } from "node:fs";
 import { dirname, join, posix, relative, sep } from "node:path";
 import { withLock } from "../bin/lock.js";
 import { transpileStale } from "../bin/transpile-modules.js";
 import { boardFolder } from "../boards.js";
-import { cache, fingerprint, root } from "../paths.js";
+import { fingerprint, root } from "../paths.js";
+import { buildFolder } from "../sdk/cache.js";
+import { writeIfChanged } from "../sdk/files.js";
 import { findSdk, type Sdk } from "../sdk/locate.js";
 import { readMakefile, type Makefile } from "./makefile.js";
-import { pinArguments, writeIfChanged, writeTopManifest, type Project } from "./project.js";
+import { pinArguments, writeTopManifest, type Project } from "./project.js";
 import { whyNoSdk } from "./toolchain.js";
 
 export interface BuildCheck {
@@ -17,7 +19,7 @@ export interface BuildCheck {
   /** Each module's name on XS, and its JavaScript file. */
   modules: ReadonlyMap<string, string>;
   /** The build's folder, with mc.config.js, mc.xs.c and mc.resources.c. */
-  work: string | undefined;
+  work: string;
 }
 
 /** xsc says this of each `native` call that it leaves in a wrapper, the SDK's own too. The call works the same. */
@@ -26,13 +28,15 @@ const importPattern = /^\s*(?:(?:import|export)\b[^"'`;()=]*?\bfrom|import)\s*["
 const cFunction = /^(?!static\b)[\w "]*\bvoid\s+(?:\w+\s+)?(\w+)\s*\([^;{)]*\)[^;{]*\{/gm;
 const complaint = /warning|error|exception|not found|\*\*\*/i;
 
+const workIn = (folder: string): string => join(folder, "tmp/esp32/board/release/app");
+
 function run(sdk: Sdk, cwd: string, command: string, parameters: string[]): Promise<{ failed: boolean; complaints: string[] }> {
-  return new Promise((resolve) => {
+  return new Promise((done) => {
     execFile(command, parameters, { cwd, env: sdk.env, maxBuffer: 1 << 26 }, (error, stdout, stderr) => {
       const lines = `${stdout}\n${stderr}`.split("\n").filter((line) => line && !/^# \w+ \S+$/.test(line) && !harmless.test(line));
       const complaints = lines.filter((line) => complaint.test(line) && !/^make(\[\d+\])?: \*\*\* (\[|Waiting)/.test(line));
       if (error && complaints.length === 0) complaints.push(`${command} failed: ${lines.slice(-5).join(" ") || error.message}`);
-      resolve({ failed: error !== null, complaints: complaints.map((line) => line.replace(/^#+ /, "")) });
+      done({ failed: error !== null, complaints: complaints.map((line) => line.replace(/^#+ /, "")) });
     });
   });
 }
@@ -70,41 +74,47 @@ function undefinedNatives({ work, cFiles }: Makefile, sdk: Sdk): string[] {
     .filter((name) => !defined.has(name)).map((name) => `The native function ${name} is in no C file of the build.`);
 }
 
-/** An app can rename its build, so the newest makefile is the one just written. */
-function findMakefile(folder: string): string {
-  const builds = join(folder, "tmp/esp32/board/release");
-  return readdirSync(builds).map((name) => join(builds, name, "makefile")).filter(existsSync)
-    .sort((a, b) => statSync(b).mtimeMs - statSync(a).mtimeMs)[0];
-}
-
-async function check(project: Project, sdk: Sdk, folder: string): Promise<BuildCheck> {
+async function resolve(project: Project, sdk: Sdk, folder: string): Promise<BuildCheck & { makefile?: Makefile }> {
   const top = writeTopManifest(folder, project);
   // Under one name, every board shares the compiled modules.
-  mkdirSync(join(folder, "board"), { recursive: true });
   writeIfChanged(join(folder, "board/manifest.json"), JSON.stringify({ include: join(boardFolder(project.board), "manifest.json") }));
   const resolved = await run(sdk, folder, "mcconfig", [top, "-p", "esp32:./board", "-t", "build", "-o", folder, ...pinArguments(project)]);
-  if (resolved.failed) return { problems: resolved.complaints, modules: new Map(), work: undefined };
-
-  const path = findMakefile(folder);
-  const makefile = readMakefile(path);
-  const { work, modules } = makefile;
+  const work = workIn(folder);
+  if (resolved.failed) return { problems: resolved.complaints, modules: new Map(), work };
+  const makefile = readMakefile(join(work, "makefile"));
   const syntaxErrors = await transpileStale(join(work, "modules"));
-  if (syntaxErrors.length > 0) return { problems: syntaxErrors, modules, work };
-  // The linker gives its warnings only when it runs.
-  rmSync(join(work, "mc.xs.c"), { force: true });
-  const withoutIdf = [`IDF_PATH=${folder}`, "IDF_VERSION=none", "SDKCONFIG_H="];
-  const linked = await run(sdk, folder, "make", ["-f", path, ...withoutIdf, join(work, "mc.xs.c"), join(work, "mc.resources.c")]);
-  const problems = [...resolved.complaints, ...missingImports(makefile), ...strays(makefile), ...linked.complaints];
-  return { problems: linked.failed ? problems : [...problems, ...undefinedNatives(makefile, sdk)], modules, work };
+  if (syntaxErrors.length > 0) return { problems: syntaxErrors, modules: makefile.modules, work };
+  return { problems: [...resolved.complaints, ...missingImports(makefile), ...strays(makefile)], modules: makefile.modules, work, makefile };
 }
 
-/**
- * Checks that an app resolves for the ESP32, that every import is there, that nothing of the simulator is, that it compiles and
- * preloads without a warning, and that a linked C file defines each native function. It compiles no C.
- */
-export async function checkEsp32Build(project: Project): Promise<BuildCheck> {
+async function link(project: Project, sdk: Sdk, folder: string): Promise<BuildCheck> {
+  const { problems, modules, work, makefile } = await resolve(project, sdk, folder);
+  if (!makefile) return { problems, modules, work };
+  const [linked, resources] = ["mc.xs.c", "mc.resources.c"].map((name) => join(work, name));
+  // The linker gives its warnings only when it runs, and make cannot tell that another panel was chosen.
+  for (const path of [linked, join(work, "modules/inkwake/drivers/panels/chosen.xsb")]) rmSync(path, { force: true });
+  const withoutIdf = [`IDF_PATH=${folder}`, "IDF_VERSION=none", "SDKCONFIG_H="];
+  const { failed, complaints } = await run(sdk, folder, "make", ["-f", join(work, "makefile"), ...withoutIdf, linked, resources]);
+  return { problems: [...problems, ...complaints, ...(failed ? [] : undefinedNatives(makefile, sdk))], modules, work };
+}
+
+function inFolder(project: Project, check: typeof link): Promise<BuildCheck> {
   const sdk = findSdk();
   if (!sdk) throw new Error(whyNoSdk());
-  const folder = join(cache, "esp32", `check-${fingerprint(root, sdk.path, sdk.version, project.manifest)}`);
-  return withLock(`${folder}.lock`, () => check(project, sdk, folder));
+  const folder = buildFolder(sdk, `check-${fingerprint(project.manifests[0])}`, project.manifests[0]);
+  return withLock(join(folder, "lock"), async () => {
+    try {
+      return await check(project, sdk, folder);
+    } finally {
+      // A check makes nothing to flash, so it keeps no secrets.
+      const copies = [join(folder, "app/files"), join(workIn(folder), "resources/settings.json"), join(workIn(folder), "mc.resources.c")];
+      if (project.files) for (const path of copies) rmSync(path, { recursive: true, force: true });
+    }
+  });
 }
+
+/** Checks that an app resolves for the ESP32, that every import is there, and that nothing of the simulator is. */
+export const resolveForEsp32 = (project: Project): Promise<BuildCheck> => inFolder(project, resolve);
+
+/** Also checks that it compiles and preloads without a warning, and that a linked C file defines each native function. It compiles no C. */
+export const linkForEsp32 = (project: Project): Promise<BuildCheck> => inFolder(project, link);

@@ -1,64 +1,40 @@
-import { chmodSync, existsSync, mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, mkdirSync, readdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
-import { messageOf } from "../../base/errors.js";
-import { wiringOf } from "../../drivers/esp32/wiring.js";
-import { readBoard } from "../boards.js";
+import { variantPath } from "../panel-variants.js";
 import { root } from "../paths.js";
-import { choose, UsageError } from "../usage.js";
+import { writeIfChanged } from "../sdk/files.js";
 
 /** An app on a board. */
 export interface Project {
-  /** The absolute path of the app's manifest. */
-  manifest: string;
+  /** The absolute paths of the manifests that make the app. */
+  manifests: readonly string[];
   board: string;
   /** Changes to the board's wiring, such as "panel.busy=4" or "button=none". */
   pins?: readonly string[];
-  /** JSON text, built in as the resource settings.json. */
-  settings?: string;
+  /** Resources to build in, by file name. They take the place of the app's own of that name. */
+  files?: ReadonlyMap<string, Uint8Array>;
 }
 
-const panelVariants = join(root, "variants/panels");
-
-export function panelVariantIds(): string[] {
-  return readdirSync(panelVariants).filter((name) => name.endsWith(".json")).map((name) => name.slice(0, -".json".length)).sort();
-}
-
-/** The manifest of inkwake's own app for a panel. An unknown id is a UsageError that names the nearest. */
-export function panelManifest(id: string): string {
-  return join(panelVariants, `${choose("panel", id, panelVariantIds())}.json`);
-}
+/** The manifests of inkwake's own firmware for a panel. */
+export const firmwareManifests = (panelId: string): string[] => [join(root, "variants/app.json"), variantPath(panelId)];
 
 /** The changed pins as mcconfig's arguments. */
-export function pinArguments({ pins = [] }: Project): string[] {
+export function pinArguments({ pins = [] }: Pick<Project, "pins">): string[] {
   return pins.map((pin) => `wiring.${pin}`);
 }
 
-/** Refuses at once, as a UsageError, the changed pins that the linker would refuse minutes into a build. */
-export function checkPins(project: Project): void {
-  const record = readBoard(project.board);
-  const odd = project.pins?.find((pin) => !/^[A-Za-z.]+=[\w.-]+$/.test(pin));
-  if (odd !== undefined) throw new UsageError(`--pin takes NAME=GPIO, such as panel.busy=4 or button=none, not "${odd}".`);
-  try {
-    wiringOf({ ...record, ...Object.fromEntries(pinArguments(project).map((pin) => pin.split("=") as [string, string])) });
-  } catch (error) {
-    throw new UsageError(messageOf(error));
-  }
-}
-
-/** make goes by dates, so a file that is the same is left alone. */
-export function writeIfChanged(path: string, text: string): void {
-  if (!existsSync(path) || readFileSync(path, "utf8") !== text) writeFileSync(path, text);
-}
-
 /** Writes the manifest that mcconfig starts from, under `folder`, and returns its path. */
-export function writeTopManifest(folder: string, { manifest, settings }: Project): string {
+export function writeTopManifest(folder: string, { manifests, files = new Map() }: Project): string {
   const app = join(folder, "app");
-  mkdirSync(app, { recursive: true });
+  const staged = join(app, "files");
+  mkdirSync(staged, { recursive: true });
   // The settings' secrets end up in several of the build's files.
   chmodSync(folder, 0o700);
-  if (settings === undefined) rmSync(join(app, "settings.json"), { force: true });
-  else writeIfChanged(join(app, "settings.json"), settings);
-  const data = settings === undefined ? {} : { data: { "*": "./settings.json" } };
-  writeIfChanged(join(app, "manifest.json"), JSON.stringify({ include: [manifest], ...data }, null, 2));
+  for (const name of readdirSync(staged)) if (!files.has(name)) rmSync(join(staged, name));
+  for (const [name, bytes] of files) writeIfChanged(join(staged, name), bytes);
+  writeIfChanged(join(app, "files.json"), JSON.stringify({ data: { "*": [...files.keys()].map((name) => `./files/${name}`) } }));
+  // Of two resources with one name, mcconfig takes the first. It links them again only when the top manifest has changed.
+  const top = { include: ["./files.json", ...manifests], build: { NAME: "app", INKWAKE_FILES: [...files.keys()].join(" ") } };
+  writeIfChanged(join(app, "manifest.json"), JSON.stringify(top, null, 2));
   return join(app, "manifest.json");
 }

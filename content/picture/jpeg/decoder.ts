@@ -1,4 +1,4 @@
-import { frozen } from "../../../base/frozen.js";
+import { freezeGenerators, frozen } from "../../../base/frozen.js";
 import type { Decoder, DecoderOptions, PixelSink } from "../decoder.js";
 import { broken, cutShort, unsupported } from "./errors.js";
 import { readOrientation } from "./exif.js";
@@ -46,7 +46,7 @@ export class JpegDecoder implements Decoder {
   #tables = new Tables();
   #scan = new Int32Array(Scan.length);
   #window = new Uint8Array(Window.length);
-  #reading = this.#read();
+  #reading = this.read();
   #header?: FrameHeader;
   #strips?: Strips;
   #orientation?: number;
@@ -74,7 +74,7 @@ export class JpegDecoder implements Decoder {
     if (!this.#isComplete) throw cutShort();
   }
 
-  *#read(): Reading {
+  private *read(): Reading {
     const input = this.#input, scan = this.#scan;
     input.left = 2;
     if ((yield* input.word()) !== 0xff00 + Marker.start) throw broken("it does not start as a JPEG does");
@@ -89,16 +89,16 @@ export class JpegDecoder implements Decoder {
       if (marker === Marker.end || marker === Marker.endOfFile) {
         this.#finish(marker);
       } else if (marker === Marker.scan) {
-        if (yield* this.#openScan()) yield* this.#decodeScan();
+        if (yield* this.openScan()) yield* this.decodeScan();
       } else {
-        yield* this.#readSegment(marker);
+        yield* this.readSegment(marker);
       }
     }
     // The sink may need the memory for what it does next.
     this.#strips = undefined;
   }
 
-  *#readSegment(marker: number): Reading {
+  private *readSegment(marker: number): Reading {
     const input = this.#input;
     if (marker < Marker.firstFrame || marker === Marker.start) throw broken("a marker is out of place");
     if (marker === Marker.jpegLs) throw unsupported("is JPEG-LS");
@@ -124,7 +124,7 @@ export class JpegDecoder implements Decoder {
   }
 
   /** Says whether the scan holds anything that the picture, at its scale, needs. */
-  *#openScan(): Reading<boolean> {
+  private *openScan(): Reading<boolean> {
     const input = this.#input, scan = this.#scan, header = this.#header;
     if (!header) throw broken("its pixels come before its size");
     yield* input.openSegment();
@@ -147,7 +147,7 @@ export class JpegDecoder implements Decoder {
     return new Strips(this.#sink, layout);
   }
 
-  *#decodeScan(): Reading {
+  private *decodeScan(): Reading {
     const input = this.#input, scan = this.#scan, strips = this.#strips as Strips;
     const isStreamed = scan[Scan.mode] === Mode.streamed;
     const unitsHigh = scan[Scan.unitsHigh];
@@ -173,3 +173,5 @@ export class JpegDecoder implements Decoder {
     this.#isComplete = true;
   }
 }
+
+freezeGenerators(JpegDecoder, Input, Tables, readFrame, readOrientation, readScanHeader);
