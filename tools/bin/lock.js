@@ -19,6 +19,34 @@ function isAbandoned(path) {
 }
 
 /**
+ * @param {string} path
+ * @returns {boolean} False when the file was there already.
+ */
+function create(path) {
+  try {
+    writeFileSync(path, String(process.pid), { flag: "wx" });
+    return true;
+  } catch (error) {
+    if (/** @type {NodeJS.ErrnoException} */ (error).code !== "EEXIST") throw error;
+    return false;
+  }
+}
+
+/**
+ * One waiter at a time, or the second would remove the lock that the first has just taken.
+ * @param {string} path
+ * @returns {void}
+ */
+function removeIfAbandoned(path) {
+  const turn = `${path}.turn`;
+  if (!isAbandoned(path)) return;
+  if (create(turn)) {
+    if (isAbandoned(path)) rmSync(path, { force: true });
+    rmSync(turn, { force: true });
+  } else if (isAbandoned(turn)) rmSync(turn, { force: true });
+}
+
+/**
  * Runs `work` while no other process holds the lock file at `path`.
  * @template T
  * @param {string} path
@@ -27,15 +55,9 @@ function isAbandoned(path) {
  */
 export async function withLock(path, work) {
   mkdirSync(dirname(path), { recursive: true });
-  for (;;) {
-    try {
-      writeFileSync(path, String(process.pid), { flag: "wx" });
-      break;
-    } catch (error) {
-      if (/** @type {NodeJS.ErrnoException} */ (error).code !== "EEXIST") throw error;
-      if (isAbandoned(path)) rmSync(path, { force: true });
-      else await setTimeout(50);
-    }
+  while (!create(path)) {
+    removeIfAbandoned(path);
+    await setTimeout(50);
   }
   try {
     return await work();

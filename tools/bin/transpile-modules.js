@@ -1,13 +1,13 @@
-import { mkdirSync, readFileSync, readdirSync, statSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, readdirSync, statSync, utimesSync, writeFileSync } from "node:fs";
 import { dirname, join, relative } from "node:path";
 
 /**
  * @param {string} config One of the tsconfig files that mcconfig writes for each module.
- * @returns {{ source: string, base: string, output: string }}
+ * @returns {{ source: string, output: string }}
  */
 function readJob(config) {
-  const { extends: base, files: [source], compilerOptions: { outDir, rootDir } } = JSON.parse(readFileSync(config, "utf8"));
-  return { source, base, output: join(outDir, relative(rootDir, source)).replace(/\.ts$/, ".js") };
+  const { files: [source], compilerOptions: { outDir, rootDir } } = JSON.parse(readFileSync(config, "utf8"));
+  return { source, output: join(outDir, relative(rootDir, source)).replace(/\.ts$/, ".js") };
 }
 
 /**
@@ -22,9 +22,19 @@ const changedAt = (path) => statSync(path, { throwIfNoEntry: false })?.mtimeMs;
  * @returns {boolean}
  */
 export function isStale(config) {
-  const { source, base, output } = readJob(config);
+  const { source, output } = readJob(config);
   const sourceAt = changedAt(source);
-  return sourceAt !== undefined && (changedAt(output) ?? 0) < Math.max(sourceAt, changedAt(base) ?? 0);
+  return sourceAt !== undefined && (changedAt(output) ?? 0) < sourceAt;
+}
+
+/**
+ * mcconfig rewrites its base tsconfig whenever a module is added, and make would then compile them all. Stripping types does not read it.
+ * @param {string} modules The build's `modules` folder.
+ * @returns {void}
+ */
+export function backdateBase(modules) {
+  const base = join(modules, "tsconfig-base.json");
+  if (changedAt(base) !== undefined) utimesSync(base, 1, 1);
 }
 
 /**
@@ -33,6 +43,7 @@ export function isStale(config) {
  * @returns {Promise<string[]>} Syntax errors.
  */
 export async function transpileStale(modules) {
+  backdateBase(modules);
   const configs = readdirSync(modules, { recursive: true, encoding: "utf8" })
     .filter((name) => name.endsWith("-tsconfig.json")).map((name) => join(modules, name)).filter(isStale);
   if (configs.length === 0) return [];

@@ -4,12 +4,13 @@ import { dirname, join } from "node:path";
 import { readFileSync } from "node:fs";
 import { ensureDependencies } from "./dependencies.js";
 import { withLock } from "./lock.js";
-import { isStale, transpileStale } from "./transpile-modules.js";
+import { backdateBase, isStale, transpileStale } from "./transpile-modules.js";
 
 const config = process.argv[3];
+const modules = dirname(JSON.parse(readFileSync(config, "utf8")).extends);
+backdateBase(modules);
 if (isStale(config)) {
   await ensureDependencies();
-  const modules = dirname(JSON.parse(readFileSync(config, "utf8")).extends);
   const problems = await withLock(join(modules, "transpile.lock"), () => transpileStale(modules));
   for (const problem of problems) console.error(problem);
   if (problems.length > 0) process.exitCode = 1;

@@ -6,17 +6,13 @@ import { join } from "node:path";
 import { withLock } from "../bin/lock.js";
 import { cache, fingerprint, root } from "../paths.js";
 import { buildFolder } from "../sdk/cache.js";
+import { unusablePaths } from "../sdk/files.js";
 import { findSdk } from "../sdk/locate.js";
 import { pinArguments, writeTopManifest, type Project } from "./project.js";
 import { appPartitionBytes } from "./sizes.js";
 import { findPort, missingTools } from "./toolchain.js";
 
 const quoted = (word: string): string => (/^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`);
-
-function unusablePaths(paths: string[]): string[] {
-  return paths.filter((path) => /[\s#$]/.test(path)).map((path) => `The SDK's makefiles cannot take the space, # or $ in ${path}. `
-    + (path === cache ? "Set INKWAKE_CACHE to another folder." : "Move it to a path without one."));
-}
 
 async function runMcconfig(parameters: string[], env: NodeJS.ProcessEnv): Promise<boolean> {
   // On Windows mcconfig is a batch file.

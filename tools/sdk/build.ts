@@ -1,10 +1,12 @@
 import { execFile } from "node:child_process";
-import { existsSync, mkdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { copyFileSync, existsSync, renameSync, statSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { withLock } from "../bin/lock.js";
 import { transpileStale } from "../bin/transpile-modules.js";
 import { cache, fingerprint, root } from "../paths.js";
 import { UsageError } from "../usage.js";
+import { buildFolder, useFolder } from "./cache.js";
+import { unusablePaths, writeIfChanged } from "./files.js";
 import { findSdk, whyNoXs, type Sdk } from "./locate.js";
 
 /** A release build for the headless XS engine. Run it as `host library ...arguments`. */
@@ -27,57 +29,70 @@ function run(sdk: Sdk, command: string, parameters: string[]): Promise<string> {
   });
 }
 
-function writeIfChanged(path: string, text: string): void {
-  mkdirSync(dirname(path), { recursive: true });
-  if (!existsSync(path) || readFileSync(path, "utf8") !== text) writeFileSync(path, text);
+const isNewer = (path: string, than: string): boolean => existsSync(path) && statSync(path).mtimeMs >= statSync(than).mtimeMs;
+
+/** Others run what was built without taking its lock, so it appears whole or not at all. */
+async function publish(path: string, write: (draft: string) => unknown): Promise<void> {
+  await write(`${path}.new`);
+  renameSync(`${path}.new`, path);
 }
 
-async function buildHost(sdk: Sdk, folder: string): Promise<string> {
+async function buildHost(sdk: Sdk): Promise<string> {
   const source = join(root, "tools/sdk/host.c");
-  const host = join(folder, "host");
+  const host = join(buildFolder(sdk, "host"), "host");
   await withLock(`${host}.lock`, async () => {
-    if (existsSync(host) && statSync(host).mtimeMs > statSync(source).mtimeMs) return;
+    if (isNewer(host, source)) return;
     const glib = (await run(sdk, "pkg-config", ["--cflags", "--libs", "glib-2.0"])).trim().split(/\s+/);
-    await run(sdk, "cc", ["-O2", "-DmxLinux=1", `-I${sdk.path}/build/simulators/modules`, source, "-o", host, ...glib, "-ldl"]);
+    const flags = ["-O2", "-DmxLinux=1", `-I${sdk.path}/build/simulators/modules`];
+    await publish(host, (draft) => run(sdk, "cc", [...flags, source, "-o", draft, ...glib, "-ldl"]));
   });
   return host;
 }
 
-async function build(name: string, manifest: object): Promise<XsApp> {
+/** XS itself is most of a first build, and the same for every app. One process compiles it. */
+async function withEngine(sdk: Sdk, make: (engine: string) => Promise<string>): Promise<string> {
+  const engine = useFolder(cache, `xs-${fingerprint(sdk.path, sdk.version)}`, sdk.path);
+  const isBuilt = join(engine, "built");
+  const first = existsSync(isBuilt) ? undefined : await withLock(join(engine, "lock"), async () => {
+    if (existsSync(isBuilt)) return undefined;
+    const log = await make(engine);
+    writeFileSync(isBuilt, "");
+    return log;
+  });
+  return first ?? make(engine);
+}
+
+async function build(name: string, manifest: object, source?: string): Promise<XsApp> {
   const sdk = findSdk();
   const obstacle = whyNoXs();
   if (!sdk || obstacle) throw new UsageError(obstacle);
-  const folder = join(cache, fingerprint(root, sdk.path, sdk.version));
-  const host = await buildHost(sdk, folder);
-  const work = join(folder, "tmp/lin/mc/release", name);
-  // XS itself is most of a first build, and the same for every app.
-  const engine = join(cache, `xs-${fingerprint(sdk.path, sdk.version)}`);
-  const engineIsBuilt = join(engine, "built");
+  const unusable = unusablePaths([root, cache, ...(source ? [source] : [])]);
+  if (unusable.length > 0) throw new UsageError(`${unusable.join(" ")} \`--engine node\` needs no makefile.`);
+  const host = await buildHost(sdk);
+  const folder = buildFolder(sdk, name, source);
+  const [work, linked] = [join(folder, "tmp/lin/mc/release/app"), join(folder, "bin/lin/mc/release/app/mc.so")];
+  const library = join(folder, "mc.so");
 
-  const log = await withLock(join(folder, `${name}.lock`), async () => {
-    const manifestPath = join(folder, "apps", name, "manifest.json");
-    writeIfChanged(manifestPath, JSON.stringify(manifest, null, 2));
-    const resolved = await run(sdk, "mcconfig", [manifestPath, "-p", "lin", "-t", "build", "-o", folder]);
+  const log = await withLock(join(folder, "lock"), async () => {
+    const top = join(folder, "app/manifest.json");
+    writeIfChanged(top, JSON.stringify(manifest, null, 2));
+    const resolved = await run(sdk, "mcconfig", [top, "-p", "lin", "-t", "build", "-o", folder]);
     const problems = await transpileStale(join(work, "modules"));
     if (problems.length > 0) throw new Error(problems.join(""));
-    const make = (): Promise<string> => run(sdk, "make", ["-f", join(work, "makefile"), `LIB_DIR=${engine}`, "build"]);
-    if (existsSync(engineIsBuilt)) return resolved + (await make());
-    return withLock(`${engine}.lock`, async () => {
-      mkdirSync(engine, { recursive: true });
-      const made = await make();
-      writeFileSync(engineIsBuilt, "");
-      return resolved + made;
-    });
+    const made = await withEngine(sdk, (engine) => run(sdk, "make", ["-f", join(work, "makefile"), `LIB_DIR=${engine}`, "build"]));
+    if (!isNewer(library, linked)) await publish(library, (draft) => copyFileSync(linked, draft));
+    return resolved + made;
   });
-  return { host, library: join(folder, "bin/lin/mc/release", name, "mc.so"), log };
+  return { host, library, log };
 }
 
 /**
  * Builds an app with mcconfig, in the cache, compiling only what changed. Processes share builds by `name`.
  * Paths in `manifest` must be absolute; include sim/xs/manifest.json for the link to the parent process.
+ * The build is dropped once the path `source` has gone.
  */
-export function buildXsApp(name: string, manifest: object): Promise<XsApp> {
-  const app = builds.get(name) ?? build(name, manifest);
+export function buildXsApp(name: string, manifest: object, source?: string): Promise<XsApp> {
+  const app = builds.get(name) ?? build(name, manifest, source);
   builds.set(name, app);
   return app;
 }
