@@ -9,14 +9,16 @@ import { Ssd16xx } from "./ssd16xx.js";
 import { Uc8156 } from "./uc8156.js";
 import { il91874, uc8151, uc8176, uc8179, Uc81xx } from "./uc81xx.js";
 
-type Maker = (surroundings: Surroundings) => PanelModel;
+interface Maker {
+  Model: new (panel: never, surroundings: Surroundings) => PanelModel;
+  panel: unknown;
+}
 
 function family<Panel>(
   Model: new (panel: Panel, surroundings: Surroundings) => PanelModel,
   panels: Record<string, NoInfer<Panel>>,
 ): Record<string, Maker> {
-  const entries = Object.entries(frozen(panels));
-  return Object.fromEntries(entries.map(([id, panel]): [string, Maker] => [id, (surroundings) => new Model(panel, surroundings)]));
+  return Object.fromEntries(Object.entries(frozen(panels)).map(([id, panel]): [string, Maker] => [id, frozen({ Model, panel })]));
 }
 
 const sixColours = frozen([black, white, green, blue, red, yellow]);
@@ -101,5 +103,6 @@ export const modelIds: readonly string[] = frozen(Object.keys(makers));
 /** A panel as it is when its supply has just come on: white glass, and noise in RAM. */
 export function createModel(id: string, surroundings: Surroundings): PanelModel {
   if (!modelIds.includes(id)) throw new Error(`There is no model of a panel "${id}".`);
-  return makers[id](surroundings);
+  const { Model, panel } = makers[id];
+  return new Model(panel as never, surroundings);
 }
