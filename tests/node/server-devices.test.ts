@@ -9,6 +9,7 @@ import { deviceLimit, Devices } from "../../tools/server/devices.js";
 import { startServer } from "../../tools/server/server.js";
 import { UsageError } from "../../tools/usage.js";
 import { inkwake, scratchFolder } from "../support/cli.js";
+import { assertSleeps, black, device, white } from "./net/site.js";
 import { flat, pixelsOf, serve, svg } from "./server/rig.js";
 
 const mac = "AA:BB:CC:00:00:01";
@@ -82,11 +83,12 @@ test("each token opens its own screen and no other", async (context) => {
   for (const path of ["/config.json", "/screens/..%2Fconfig.json", "/screens/%", "/screens/constructor"]) assert.equal((await rig.get(path)).status, 404);
 });
 
-test("what has no token is served only to loopback's own names, and the open page hides guarded frames", async (context) => {
+test("what has no token is served only directly, to loopback's own names, and the open page hides guarded frames", async (context) => {
   const rig = await serve(context, { ...guarded, token: undefined }, files);
   for (const path of ["/", "/screens/open"]) {
     const [response] = await once(get(rig.server.url + path, { headers: { Host: "signs.example.org" } }), "response");
     assert.equal(response.resume().statusCode, 401);
+    assert.equal((await rig.get(path, { "X-Forwarded-For": "192.0.2.1" })).status, 401);
   }
   assert.equal((await rig.page()).match(/<img /g).length, 1);
 });
@@ -111,6 +113,21 @@ test("stock TRMNL firmware is set up, shown its frame on the native glass, and h
     assert.equal((await rig.get("/api/log", headers, { method: "POST", body })).status, 204);
   }
   assert.match(await rig.page(), /firmware 1.8.14.*Wi-Fi was slow.*3.91 V.*-67 dBm/s);
+});
+
+test("the device's own trmnl screen draws from this server, upright, with a key from the address", async (context) => {
+  for (const rotation of [90, 180]) {
+    const size = rotation === 90 ? [264, 176] : [176, 264];
+    const screens = { door: { source: "a.svg", rotation, every: "10m", token: "door-token" } };
+    const rig = await serve(context, { screens }, { "a.svg": svg('<rect width="10" height="10"/>', ...size) });
+    const sign = await device({ type: "trmnl", url: `${rig.server.url}/key/door-token` }, { settings: { rotation } });
+    assertSleeps(await sign.wake(), 600);
+    const at = sign.glass();
+    assert.deepEqual([at(0, 0), at(9, 9), at(10, 10), at(size[0] - 1, size[1] - 1)], [black, black, white, white]);
+    const { outcome, requests, busBytes } = await sign.wake();
+    assert.deepEqual([outcome, requests, busBytes], ["unchanged", 1, 0]);
+    assert.match(await rig.page(), /02:00:00:1A:2B:3C.*3.95 V.*-58 dBm/s);
+  }
 });
 
 test("a MAC address alone earns no token, and no answer makes a device erase itself", async (context) => {

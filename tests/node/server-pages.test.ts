@@ -4,11 +4,13 @@ import { join } from "node:path";
 import { test } from "node:test";
 import { chromium } from "playwright-core";
 import { findChromium } from "../../tools/server/chromium.js";
+import { device } from "./net/site.js";
 import { flat, origin, serve, whyNoChromium } from "./server/rig.js";
 
 const skip = whyNoChromium;
 const [black, white] = [0, 0xffffff];
 const html = (response, body) => response.writeHead(200, { "Content-Type": "text/html" }).end(body);
+const sign = (side) => `<div style="position: fixed; top: 0; ${side}: 0; width: 50%; height: 100%; background: #000"></div>`;
 
 test("pages, in Chromium", { skip, concurrency: true }, async (context) => {
   const other = await origin(context, (_, response) => response.writeHead(200, { "Content-Type": "text/css" }).end("html { background: #000 }"));
@@ -22,12 +24,14 @@ test("pages, in Chromium", { skip, concurrency: true }, async (context) => {
   const files = {
     "door é#.html": '<link rel="stylesheet" href="parts/look.css"><script>if ("é".length > 1) document.write("<body bgcolor=white>")</script>',
     "parts/look.css": "html { background: #000 }",
+    "sign.html": sign("left"),
     "stuck.html": "<script>for (;;);</script>",
     "../outside.svg": flat("#000"), ".hidden": "x", "beside.txt": "x", "state/devices.json": "[]",
   };
   const rig = await serve(context, {
     screens: {
       door: { source: "door é#.html", rotation: 90 },
+      sign: { source: "sign.html" },
       nosy: { source: "nosy.html", allow: [reports.url] },
       remote: { source: site.url.replace("//", "//me:pw@"), allow: [other.url] },
       stuck: { source: "stuck.html", timeout: "2s" },
@@ -62,7 +66,16 @@ test("pages, in Chromium", { skip, concurrency: true }, async (context) => {
     }),
   ]);
 
-  await context.test("a page that never ends is given up", () => assert.rejects(rig.frame("stuck"), /did not finish within 2 seconds/));
+  await context.test("an edit to a page is on the glass after the next wake, and the wake after that leaves the bus silent", async () => {
+    const board = await device({ type: "picture", url: `${rig.server.url}/screens/sign` });
+    assert.deepEqual([(await board.wake()).outcome, board.side()], ["drawn", "left"]);
+    rig.write("sign.html", sign("right"));
+    assert.deepEqual([(await board.wake()).outcome, board.side()], ["drawn", "right"]);
+    const { outcome, requests, busBytes, radioMs } = await board.wake();
+    assert.deepEqual([outcome, requests, busBytes, radioMs < 1000, board.side()], ["unchanged", 1, 0, true, "right"]);
+  });
+
+  await context.test("a page that never ends is given up", () => assert.rejects(rig.frame("stuck"), /did not finish within 2 s/));
 });
 
 test("the status page shows each glass and device, keeps their text as text, and fits a phone", { skip }, async (context) => {

@@ -12,7 +12,7 @@ export interface Caller {
   /** The screens that the token opens. */
   screens: readonly string[];
   hasPageToken: boolean;
-  /** It addressed this machine by a loopback name or by number, which a web site that re-points its own name cannot do. */
+  /** It came through no proxy, and used a loopback name or a number, which a web site that re-points its own name cannot do. */
   isLocal: boolean;
 }
 
@@ -24,6 +24,11 @@ function tokenInHeaders({ headers }: IncomingMessage): string | undefined {
   const [, scheme, value] = /^(Bearer|Basic):? +(\S+)$/i.exec(headers.authorization ?? "") ?? [];
   if (!scheme) return headers["access-token"]?.toString();
   return scheme.toLowerCase() === "basic" ? Buffer.from(value, "base64").toString().replace(/^[^:]*:/, "") : value;
+}
+
+function isDirect({ headers }: IncomingMessage): boolean {
+  const isProxied = (headers["x-forwarded-for"] ?? headers.forwarded ?? headers["x-real-ip"]) !== undefined;
+  return !isProxied && /^(localhost|[\d.]+|\[[\da-f:]+\])(:\d+)?$/i.test(headers.host ?? "localhost");
 }
 
 /** Decides who may see what. A token that is set is always asked for, on loopback too. */
@@ -60,7 +65,7 @@ export class Access {
       device: id ? this.#devices.get(id) : undefined,
       screens: grant?.screens ?? [],
       hasPageToken: key !== undefined && key === this.#pageDigest,
-      isLocal: this.#isPrivate && /^(localhost|[\d.]+|\[[\da-f:]+\])(:\d+)?$/i.test(request.headers.host ?? "localhost"),
+      isLocal: this.#isPrivate && isDirect(request),
     };
   }
 

@@ -14,8 +14,14 @@ export interface Visit {
   message?: string;
 }
 
+interface SavedList {
+  version: unknown;
+  visits: Record<string, unknown>[];
+}
+
 export const deviceLimit = 5000;
 const stateName = "devices.json";
+const stateVersion = 1;
 const saveAfterMs = 2000;
 
 export function tidy(value: unknown, length: number): string | undefined {
@@ -38,14 +44,17 @@ export class Devices {
     this.#studio = studio;
     this.#listed = new Set(studio.config.devices.map(({ id }) => id));
     try {
-      for (const saved of JSON.parse(loadState(studio, stateName)?.toString() ?? "[]") as Record<string, unknown>[]) {
+      const file = loadState(studio, stateName)?.toString();
+      const { version, visits } = (file === undefined ? { version: stateVersion, visits: [] } : JSON.parse(file)) as SavedList;
+      if (version !== stateVersion) throw new Error("another version");
+      for (const saved of visits) {
         const [id, screen, at] = [tidy(saved.id, 40), tidy(saved.screen, 128), between(0, 8e15, saved.at)];
         if (!id || !screen || at === undefined) continue;
         const [volts, rssi] = [between(0.1, 20, saved.volts), between(-127, -1, saved.rssi)];
         this.#put({ id, screen, at, volts, rssi, firmware: tidy(saved.firmware, 24), message: tidy(saved.message, 200) });
       }
     } catch {
-      studio.log(`The saved list of devices is damaged. It fills again as they visit.`);
+      studio.log("The saved list of devices is damaged, or from another version. It fills again as they visit.");
     }
   }
 
@@ -71,7 +80,7 @@ export class Devices {
     if (!this.#saving) return;
     clearTimeout(this.#saving);
     this.#saving = undefined;
-    saveState(this.#studio, stateName, JSON.stringify(this.visits));
+    saveState(this.#studio, stateName, JSON.stringify({ version: stateVersion, visits: this.visits }));
   }
 
   #put(visit: Visit): void {

@@ -36,7 +36,7 @@ export class Screen {
     const { name, source, size, inks } = config;
     this.config = config;
     this.#studio = studio;
-    this.#stateName = `${fingerprint(name, String(source), JSON.stringify([size, inks]))}.frame`;
+    this.#stateName = `${fingerprint(name, String(source), JSON.stringify([size, inks]))}.v1.frame`;
   }
 
   /** The frame to send now, rendered first if need be. Requests that arrive together share one look at the files. */
@@ -75,7 +75,7 @@ export class Screen {
     stopping.addEventListener("abort", abort);
     const job: Job = { ...this.#studio, screen, sites: new Sites(screen), watch: new Watch(), signal: limit.signal, staleAt: Infinity, notes: [] };
     const late = new Promise<never>((_, reject) => {
-      limit.signal.addEventListener("abort", () => reject(new Error(`The source did not finish within ${screen.timeout} seconds.`)));
+      limit.signal.addEventListener("abort", () => reject(new Error(`The source did not finish within ${screen.timeout} s.`)));
     });
     let error: string | undefined;
     this.renders++;

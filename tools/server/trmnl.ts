@@ -83,8 +83,8 @@ export class Trmnl {
   }
 
   #promise({ headers }: IncomingMessage, { config }: Screen, frame: Frame): { image_url: string; filename: string } {
-    // Stock firmware does not turn pictures. A device that reports the turned size does.
-    const turnsItself = frame.width !== config.panel.width && Number(headers.width) === frame.width;
+    // Stock firmware does not turn pictures. A device that reports the turned size does, and so does inkwake at any size.
+    const turnsItself = Number(headers.width) === frame.width && (frame.width !== config.panel.width || headers["user-agent"] === "inkwake");
     const rotation = turnsItself ? 0 : config.rotation;
     const key = `${createHmac("sha256", this.#secret).update(`${frame.etag}${rotation}`).digest("hex").slice(0, 32)}.png`;
     const turned = this.#promised.get(key) ?? (rotation === 0 ? Promise.resolve(frame) : toFrame(turnBitmap(frame, rotation)));
