@@ -81,6 +81,11 @@ class PiuStage implements Stage, PiuContext {
     this.#actions.push(action);
   }
 
+  /** A control has let the touch go. */
+  onYield(): void {
+    this.claimsTouch = false;
+  }
+
   #update(change: () => void): void {
     this.#depth++;
     try {

@@ -29,6 +29,6 @@ export interface Stage {
   show(view: View, status: Status): void;
   /** Drops Piu's content and draws nothing. Call it before painting a picture. */
   clear(): void;
-  /** The touch now or last under way began on a control, so it is not a page-turning tap or swipe. */
+  /** The touch now or last under way belongs to a control, so it is not a page-turning tap or swipe. */
   readonly claimsTouch: boolean;
 }

@@ -1,5 +1,6 @@
 import type { Box } from "./box.js";
 import { button } from "./button.js";
+import { pressArea } from "./pressable.js";
 import type { Sheet } from "./sheet.js";
 import { boldFonts } from "./text.js";
 
@@ -17,6 +18,8 @@ export function keypad(sheet: Sheet, box: Box, { onDigit, onErase, onEnter }: Ke
   const rows = box.rows(lines.length, gap);
   const side = Math.min(rows[0].height, rows[0].width / lines[0].length);
   const font = boldFonts.find(({ size }) => size <= side * 0.55) ?? sheet.theme.captionBold;
+  // A tap between two keys must not turn the page.
+  pressArea(sheet, box, () => undefined);
   for (const [row, keys] of lines.entries()) {
     for (const [column, cell] of rows[row].columns(keys.length, gap).entries()) {
       const key = keys[column];

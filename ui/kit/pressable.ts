@@ -1,4 +1,5 @@
 import type { Port } from "piu/MC";
+import type { Point } from "../../drivers/rotation.js";
 import type { Box } from "./box.js";
 import type { Painter, Sheet } from "./sheet.js";
 
@@ -7,26 +8,42 @@ export function act(port: Port, action: () => void): void {
   port.bubble("onAction", action);
 }
 
-/** A press is a finger that goes down on the port and comes up on it. Sliding off cancels. */
+/** No swipe is shorter. */
+const swipePixels = 30;
+
+/** Once a finger has gone this far it may be swiping, so the control gives up its claim and the page may turn. */
+export function yieldsToSwipe(port: Port, across: number, down: number): boolean {
+  const isFar = Math.max(Math.abs(across), Math.abs(down)) >= swipePixels;
+  if (isFar) port.bubble("onYield");
+  return isFar;
+}
+
+/** A press is a finger that goes down on the port and comes up on it. Sliding off cancels, and so does a swipe along it. */
 export class Pressable implements Painter {
   protected isDown = false;
   readonly #onPress: () => void;
+  /** Undefined once the touch has become a swipe. */
+  #from: Point | undefined;
 
   constructor(onPress: () => void) {
     this.#onPress = onPress;
   }
 
-  onTouchBegan(port: Port): void {
+  onTouchBegan(port: Port, _index: number, x: number, y: number): void {
+    this.#from = { x, y };
     this.#hold(port, true);
   }
 
   onTouchMoved(port: Port, _index: number, x: number, y: number): void {
-    this.#hold(port, isOver(port, x, y));
+    if (this.#from && yieldsToSwipe(port, x - this.#from.x, y - this.#from.y)) this.#from = undefined;
+    this.#hold(port, this.#from !== undefined && isOver(port, x, y));
   }
 
-  onTouchEnded(port: Port, _index: number, x: number, y: number): void {
+  onTouchEnded(port: Port, index: number, x: number, y: number): void {
+    this.onTouchMoved(port, index, x, y);
+    if (this.isDown) act(port, this.#onPress);
+    this.#from = undefined;
     this.#hold(port, false);
-    if (isOver(port, x, y)) act(port, this.#onPress);
   }
 
   #hold(port: Port, isDown: boolean): void {

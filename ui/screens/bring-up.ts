@@ -2,7 +2,7 @@ import type { Port } from "piu/MC";
 import type { Point } from "../../drivers/rotation.js";
 import { Box } from "../kit/box.js";
 import { Drawing } from "../kit/drawing.js";
-import { act } from "../kit/pressable.js";
+import { act, yieldsToSwipe } from "../kit/pressable.js";
 import { fill } from "../kit/shapes.js";
 import { region, Sheet, type Painter } from "../kit/sheet.js";
 import { boldFonts, fittingFont, takeText, text, textWidth, upTo } from "../kit/text.js";
@@ -38,6 +38,7 @@ function addSwatches(sheet: Sheet, box: Box): void {
 
 class CrossHair implements Painter {
   at?: Point;
+  #from: Point = { x: 0, y: 0 };
   readonly #sheet: Sheet;
   readonly #onMove: () => void;
 
@@ -56,15 +57,17 @@ class CrossHair implements Painter {
     }
   }
 
-  onTouchBegan(port: Port, _index: number, x: number, y: number): void {
+  onTouchBegan(port: Port, index: number, x: number, y: number): void {
+    this.#from = { x, y };
+    this.onTouchMoved(port, index, x, y);
+  }
+
+  onTouchMoved(port: Port, _index: number, x: number, y: number): void {
+    yieldsToSwipe(port, x - this.#from.x, y - this.#from.y);
     const reach = this.#sheet.theme.control;
     for (const point of [this.at, { x, y }]) if (point) port.invalidate(point.x - reach, point.y - reach, 2 * reach + 1, 2 * reach + 1);
     this.at = { x, y };
     act(port, this.#onMove);
-  }
-
-  onTouchMoved(port: Port, index: number, x: number, y: number): void {
-    this.onTouchBegan(port, index, x, y);
   }
 }
 
