@@ -12,10 +12,11 @@ import { site } from "../net/site.js";
 
 const onXs = { skip: whyNoXs() };
 const at = Date.parse("2027-05-20T10:08:00Z");
-const panel = findPanel("gdew027w3");
+// The default panel's twin in size and touch. Its bus costs the simulator a tenth as much.
+const panel = findPanel("gdey027t91");
 
 const start = (screens, { touch, rotation, ...options } = {}) =>
-  simulate({ engine: "xs", at, settings: { rotation, screens, touch: { quiet: "2s", ...touch } }, ...options });
+  simulate({ engine: "xs", panel: panel.id, at, settings: { rotation, screens, touch: { quiet: "2s", ...touch } }, ...options });
 
 async function drawn(screen, rotation = 0) {
   const [shot] = await shoot([poseOf(screen, panel.id, { isLandscape: rotation % 180 !== 0 })]);
@@ -66,9 +67,9 @@ for (const rotation of rotations) {
       await cleanWake(board);
       assert.deepEqual(entries(), ["16"], JSON.stringify(mounting));
     }
-    const untouched = await start([screen], { rotation });
-    await cleanWake(untouched);
-    assertShows(untouched, await drawn(screen, rotation), rotation);
+    const board = await start([screen], { rotation });
+    await cleanWake(board);
+    assertShows(board, await drawn(screen, rotation), rotation);
   });
 }
 
@@ -79,15 +80,24 @@ test("a sensor mounted otherwise than the settings say presses other keys", onXs
   assert.deepEqual(entries(), ["34"]);
 });
 
-test("a tap starts a partial refresh within 100 ms, and only that key's window is sent", onXs, async () => {
+test("on gdew027w3 a tap starts a partial refresh within 100 ms, and only that key's window is sent", onXs, async () => {
   const key = (await keysAt())["5"];
-  const trace = new TraceRecorder({ panel: panel.id }, true);
-  const board = await start([{ type: "keypad" }], { trace });
-  await cleanWake(board, { strokes: [tapOn(key, { afterMs: 0 })] });
-  const { refreshes, strokesAt } = board.boot.report(null);
-  assert.equal(refreshes[1].kind, "partial");
-  assert.ok(refreshes[1].startsAt - strokesAt[0] < 100, `${refreshes[1].startsAt - strokesAt[0]} ms`);
-  console.log(trace.text().split("\n").map((line) => line.slice(0, 60)).join("\n"), parseTrace, key);
+  const trace = new TraceRecorder({}, true);
+  const board = await start([{ type: "keypad" }], { panel: "gdew027w3" });
+  await cleanWake(board);
+  // Between the two taps the board dozes with the high voltage on. Before the first, it had taken the voltage off.
+  const { refreshes, strokesAt } = await cleanWake(board, { trace, wakeBy: { points: [{ x: 88, y: 20 }] }, strokes: [tapOn(key), tapOn(key)] });
+  for (const down of strokesAt.slice(1)) {
+    const { kind, startsAt } = refreshes.find((refresh) => refresh.startsAt >= down);
+    assert.equal(kind, "partial");
+    assert.ok(startsAt - down < 100, `${startsAt - down} ms`);
+  }
+
+  const { steps } = parseTrace(trace.text());
+  const dataOf = (command) => Buffer.from(steps[steps.findIndex(({ kind, bytes }) => kind === "cmd" && bytes[0] === command) + 1].bytes);
+  const [x, y, width, height] = [0, 2, 4, 6].map((offset) => dataOf(0x15).readUInt16BE(offset));
+  assert.ok(x > key.x - 8 && x + width < key.x + key.width + 8 && y > key.y - 8 && y + height < key.y + key.height + 8);
+  assert.equal(dataOf(0x15).length, 8 + (width * height) / 8);
 });
 
 test("the touch that wakes the board presses its key, and what was typed before sleep is still there", onXs, async (context) => {
