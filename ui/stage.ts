@@ -121,6 +121,7 @@ class PiuStage implements Stage, PiuContext {
     const { width, height } = this.#screen;
     const paper = Port(null, { name: "backdrop", left: 0, right: 0, top: 0, bottom: 0, skin: new Skin({ fill: "#ffffff" }) });
     // Piu takes hold of whatever `screen` is while the application is made.
+    const before = host().screen;
     host().screen = this.#bands;
     try {
       const pixels = Math.max(width, height, 1200);
@@ -128,7 +129,7 @@ class PiuStage implements Stage, PiuContext {
       application.behavior = this;
       return { application, context: this.#bands.context as PiuContext, paper };
     } finally {
-      host().screen = this.#screen;
+      host().screen = before;
     }
   }
 }
@@ -136,7 +137,6 @@ class PiuStage implements Stage, PiuContext {
 /** Puts Piu on a screen. Piu takes its memory at the first `show`, so a wake that paints only pictures pays nothing. */
 export function openStage(screen: Screen, canTouch: boolean): Stage {
   const stage = new PiuStage(screen, canTouch);
-  host().screen = screen;
   screen.context = stage;
   return stage;
 }

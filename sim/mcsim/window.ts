@@ -15,26 +15,9 @@ const bezel = 0x39e7;
 
 const toRgb565 = (colour: number): number => ((colour >> 8) & 0xf800) | ((colour >> 5) & 0x07e0) | ((colour >> 3) & 0x001f);
 
-/**
- * The simulator sends clicks to the global `screen`, and the firmware sets that to its own display for Piu to find.
- * So the firmware's value lasts only until its script returns: a click must reach it through the touch model, not directly.
- */
-function takeHostScreen(): HostScreen {
-  const host = (globalThis as unknown as { screen: HostScreen }).screen;
-  let current: unknown = host;
-  Object.defineProperty(globalThis, "screen", {
-    get: () => current,
-    set(value: unknown) {
-      current = value;
-      void Promise.resolve().then(() => (current = host));
-    },
-  });
-  return host;
-}
-
 /** Shows a model's glass in the middle of the simulator's screen, shrunk if it must be, and turns clicks into native pixels. */
 export class GlassWindow {
-  readonly #screen = takeHostScreen();
+  readonly #screen = (globalThis as unknown as { screen: HostScreen }).screen;
   readonly #panel: PanelModel;
   readonly #scale: number;
 
