@@ -14,7 +14,7 @@ const sourcesIn = (folder) => readdirSync(join(root, folder), { recursive: true 
 const sources = ["tests/portable", "tests/xs"].flatMap(sourcesIn);
 
 // The C kernels take their twins' module names, so each twin is linked under `twins/` for comparison.
-const twins = ["base", "content", "drivers"].flatMap(sourcesIn).filter((path) => basename(dirname(path)) === "kernels");
+const twins = ["base", "content", "drivers", "ui"].flatMap(sourcesIn).filter((path) => basename(dirname(path)) === "kernels");
 
 const manifest = {
   include: [join(root, "tests/support/xs/manifest.json")],

@@ -68,7 +68,7 @@ export class Entry {
       expectOk(await context.http.request({ url, method: "POST", headers, body: JSON.stringify({ digits }) }), "the keypad's entry").close();
     } catch (error) {
       context.log(messageOf(error));
-      notice = error instanceof NetError && error.status === 403 ? "Refused" : "Not sent";
+      notice = error instanceof NetError && error.status === 403 ? "Refused" : "Failed";
     }
     this.#memory.notice = notice;
     if (!this.#memory.typed) this.#onAnswer();

@@ -85,8 +85,10 @@ test("on gdew027w3 a tap starts a partial refresh within 100 ms, and only that k
   const trace = new TraceRecorder({}, true);
   const board = await start([{ type: "keypad" }], { panel: "gdew027w3" });
   await cleanWake(board);
-  // Between the two taps the board dozes with the high voltage on. Before the first, it had taken the voltage off.
-  const { refreshes, strokesAt } = await cleanWake(board, { trace, wakeBy: { points: [{ x: 88, y: 20 }] }, strokes: [tapOn(key), tapOn(key)] });
+  // The first touch waits for the boot. The others find the board in light sleep.
+  const strokes = [tapOn(key), tapOn(key, { afterMs: 1500 })];
+  const { refreshes, strokesAt } = await cleanWake(board, { trace, wakeBy: tapOn(key, { holdMs: 500 }), strokes });
+  assert.equal(strokesAt.length, 3);
   for (const down of strokesAt.slice(1)) {
     const { kind, startsAt } = refreshes.find((refresh) => refresh.startsAt >= down);
     assert.equal(kind, "partial");
@@ -158,8 +160,9 @@ test("a swipe across the keys turns the page and presses none, and a tap between
 test("a board without touch turns the page with its button, asleep or awake", onXs, async () => {
   const pages = ["One", "Two", "Three"].map(notice);
   const board = await start(pages, { board: "lilygo-t5" });
-  await cleanWake(board);
-  await cleanWake(board, { wakeBy: { points: [] }, strokes: [{ points: [] }] });
+  await cleanWake(board, { strokes: [{ points: [] }] });
+  assertShows(board, await drawn(pages[1]));
+  await cleanWake(board, { wakeBy: { points: [] } });
   assertShows(board, await drawn(pages[2]));
 });
 

@@ -1,5 +1,6 @@
 // The real stage and Piu on a screen that keeps what it is sent, one grey byte a pixel.
 import { blackWhite } from "../../../drivers/inks.js";
+import { contentsOf, wordsOf } from "../../../sim/layout-faults.js";
 import { outsideHeap } from "../../../sim/xs/native/process.js";
 import { openStage } from "../../../ui/stage.js";
 
@@ -55,17 +56,8 @@ export function show(view, { width = 176, height = 264, inks = blackWhite, statu
 export const pixelAt = (x, y) => screen.pixels[y * screen.width + x];
 export const picture = () => screen.pixels.subarray(0, screen.width * screen.height);
 
-/** Everything that the view added, parents first. */
-export function contents(container = application.last) {
-  const found = [];
-  for (let content = container.first; content; content = content.next) found.push(content, ...(content.first ? contents(content) : []));
-  return found;
-}
-
-/** The lines of text on show, icons aside. */
-export const words = () => contents().map((content) => content.string).filter((string) => string && !/[\ue000-\uf8ff]/.test(string));
-
-export const controls = () => contents().filter((content) => content.active);
+export const words = () => wordsOf(application.last);
+export const controls = () => contentsOf(application.last).filter((content) => content.active);
 export const middleOf = ({ x, y, width, height }) => ({ x: x + (width >> 1), y: y + (height >> 1) });
 
 export const finger = {

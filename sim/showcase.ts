@@ -1,20 +1,22 @@
-// Every part of the kit on one screen, for the layout tests and the picture in docs/kit.md.
-import * as kit from "../../../ui/kit/index.js";
+// Every part of the kit on one screen, 800x480, for the tests and the picture in docs/kit.md.
+import * as kit from "../ui/kit/index.js";
+import type { View } from "../ui/view.js";
 
-const nothing = () => {};
-const warmth = [4, 4, 5, 7, 9, 11, 12, 13, 13, 12, 10, 8, 7, 6, 6, 5, 4, 4];
-const rain = [0, 0, 0, 0, 0, 0, 10, 30, 60, 85, 70, 40, 20, 5, 0, 0, 0, 0];
-const weather = ["sun", "moon", "cloud-sun", "cloud", "fog", "rain", "snow", "thunder"];
-const errands = ["Water the ferns", "Zażółć gęślą jaźń", "Καλημέρα κόσμε", "Купить хлеб и молоко", "Call Ana", "Post the parcel"];
+const nothing = (): void => undefined;
 
-export const showcase = kit.page((sheet, area) => {
+export const showcase = (): View => kit.page((sheet, area) => {
+  const warmth = [4, 4, 5, 7, 9, 11, 12, 13, 13, 12, 10, 8, 7, 6, 6, 5, 4, 4];
+  const rain = [0, 0, 0, 0, 0, 0, 10, 30, 60, 85, 70, 40, 20, 5, 0, 0, 0, 0];
+  const weather = ["sun", "moon", "cloud-sun", "cloud", "fog", "rain", "snow", "thunder"] as const;
+  const errands = ["Water the ferns", "Zażółć gęślą jaźń", "Καλημέρα κόσμε", "Купить хлеб и молоко", "Call Ana", "Post the parcel"];
   const { gap, control, headline, body, accentText, muted } = sheet.theme;
   const side = area.takeRight(250, 3 * gap);
 
   const head = area.takeTop(104, gap);
   kit.fitText(sheet, head.takeRight(130, gap), "13°", { fonts: kit.numeralFonts, across: "end", down: "centre" });
   kit.takeText(sheet, head, "A kit for e-paper", { font: headline, colour: accentText });
-  kit.takeText(sheet, head, "Text wraps to the lines that it is given, and then it ends in an ellipsis, however long it goes on.", { lines: 2, colour: muted });
+  const sentence = "Text wraps to the lines that it is given, and then it ends in an ellipsis, however long it goes on.";
+  kit.takeText(sheet, head, sentence, { lines: 2, colour: muted });
   area.takeTop(48, gap).columns(weather.length).forEach((box, index) => kit.icon(sheet, box, weather[index]));
 
   const controls = area.takeBottom(control, 2 * gap);
