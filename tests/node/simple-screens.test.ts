@@ -26,7 +26,7 @@ test("the clock shows the local time as it will be when the refresh ends", async
 
 test("a message shows its settings, and the bring-up screen its panel and board", async () => {
   assert.deepEqual(await shown({ type: "message", title: "Out", icon: "sun" }), { title: "Out", icon: "sun" });
-  await assert.rejects(shown({ type: "message", title: "Out", icon: "son" }), /Did you mean "sun"/);
+  await assert.rejects(shown({ type: "message", title: "Out", icon: "clok" }), /Did you mean "clock"/);
   assert.deepEqual(await shown({ type: "bring-up" }), { panel: "gdew027w3", board: "tinypico" });
 });
 

@@ -25,7 +25,7 @@ export function printable(string: string): string {
   return composed(line)
     .replace(/[\u{1f1e6}-\u{1f1ff}]{2}/gu, "\ufffd")
     .replace(/\u200d[\u2190-\u2bff\u{1f000}-\u{1faff}]|[\u{1f3fb}-\u{1f3ff}]|[\u{e0000}-\u{e01ef}]|[\ufe00-\ufe0f]|[\u0300-\u036f]/gu, "")
-    .replace(/[^ -~\u00a0-\uffff]/gu, (character) => (character.length > 1 ? "\ufffd" : ""))
+    .replace(/[^ -~\u00a0-\uffff]/gu, (character) => (character >= "\u00a0" ? "\ufffd" : ""))
     .replace(/[\u00ad\u200b-\u200f\u202a-\u202e\u2060-\u2069\ufeff]|\u20e3/g, "")
     .replace(/[\u2010-\u2012]/g, "-")
     .replace(/[\u02bc\u2032]/g, "’")
