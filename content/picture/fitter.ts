@@ -81,17 +81,17 @@ export class Fitter implements PixelSink {
   rows(pixels: Uint8Array, count: number): void {
     const writer = this.#writer;
     const band = this.#band;
-    if (!writer || count > this.#rowsToCome) throw new Error("The picture has rows that its header did not announce.");
-    this.#rowsToCome -= count;
+    const kernel = this.#kernel;
+    if (!writer || (this.#rowsToCome -= count) < 0) throw new Error("The picture has rows that its header did not announce.");
     if (!band) writer.write(pixels, count);
-    else if (this.#kernel) this.#fit(this.#kernel, pixels, count, band, writer);
+    else if (kernel) for (let isFirst = true; kernel.fill(pixels, count, isFirst, band); isFirst = false) writer.write(band, this.#bandRows);
     else if (this.#map) this.#recolour(this.#map, pixels, count, band, writer);
   }
 
   /** Call after the last row. Only now may the picture reach the glass. */
   finish(): void {
     const writer = this.#writer;
-    if (!writer || this.#rowsToCome > 0) throw new Error("The picture is cut short. Check that the whole file is sent.");
+    if (!writer || this.#rowsToCome !== 0) throw new Error("The picture is cut short. Check that the whole file is sent.");
     const count = this.#kernel?.rowsInBand ?? 0;
     if (this.#band && count > 0) writer.write(this.#band.subarray(0, count * this.#rowBytes), count);
     this.#kernel = this.#band = undefined;
@@ -113,10 +113,6 @@ export class Fitter implements PixelSink {
     this.#bandRows = Math.min(height, Math.max(8, Math.floor(bandBytes / this.#rowBytes) & ~7));
     this.#rowsToCome = header.height;
     this.#writer = this.#canvas.paint(rowOrderOf(header));
-  }
-
-  #fit(kernel: RowFitter, pixels: Uint8Array, count: number, band: Uint8Array, writer: RowWriter): void {
-    for (let isFirst = true; kernel.fill(pixels, count, isFirst, band); isFirst = false) writer.write(band, this.#bandRows);
   }
 
   #recolour(map: Uint8Array, pixels: Uint8Array, count: number, band: Uint8Array, writer: RowWriter): void {

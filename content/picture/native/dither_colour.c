@@ -1,141 +1,208 @@
 #include "dither_row.h"
 
 #define INLINE static inline __attribute__((always_inline))
+#define USUALLY(condition) __builtin_expect(condition, 1)
 
 enum { inkBlack, inkWhite, inkAccent, inkGreen = 2, inkBlue, inkRed, inkYellow, inkOrange };
-enum { greyChroma = 8 };
+enum { greyChroma = 8 * 16, clearChroma = 24 * 16, pureShare = fullInk - 16 };
 
-// Shares of 255. Black's is what these leave.
+// The shares of white, red or green, yellow or blue, and orange are the 16-bit digits of one number, so one sum serves them all.
+// Black's share is what they leave.
+typedef uint64_t Lanes;
+#define LANES(white, first, second, orange) \
+	((Lanes)(white) + ((Lanes)(first) << 16) + ((Lanes)(second) << 32) + ((Lanes)(orange) << 48))
+#define EVERY_LANE(value) LANES(value, value, value, value)
+#define INKS(first, second) LANES(inkWhite, first, second, inkOrange)
+
+// As wide as a register, so that none needs widening on its way into a lane.
+typedef int_fast32_t Tone;
+
 typedef struct {
-	int white, first, second, orange;
-	int firstInk, secondInk;
+	Lanes shares, inks;
+	int isGrey, isPure;
 } Mix;
 
-INLINE int least(int a, int b) { return a < b ? a : b; }
-INLINE int most(int a, int b) { return a > b ? a : b; }
+INLINE Tone least(Tone a, Tone b) { return a < b ? a : b; }
+INLINE Tone most(Tone a, Tone b) { return a > b ? a : b; }
+INLINE int laneOf(Lanes lanes, int index) { return (uint16_t)(lanes >> 16 * index); }
+INLINE int strengthOf(int chroma) { return least(16, (chroma - greyChroma) >> 4); }
 
-INLINE Mix mixHues(int red, int green, int blue, int hasOrange)
+INLINE Mix mixGrey(unsigned white) { return (Mix){ white, 0, 1, white % fullInk == 0 }; }
+
+INLINE Mix mixAccent(int red, int green, int blue, int isRed)
 {
-	if (blue <= least(red, green)) {
-		if (red < green)
-			return (Mix){ blue, green - red, red - blue, 0, inkGreen, inkYellow };
-		int first = red - green, yellow = green - blue, half = hasOrange ? least(first, yellow) : 0;
-		if (half == 127 && yellow == 128)
-			return (Mix){ 0, 0, 0, 255, inkRed, inkYellow };
-		return (Mix){ blue, first - half, yellow - half, 2 * half, inkRed, inkYellow };
-	}
-	int white = least(red, green), first = most(red, green) - white, second = blue - white;
-	int excess = most(0, white + first + second - 255), paler = excess * 85 >> 8, cut = (excess + paler) >> 1;
-	return (Mix){ white + paler, first - cut, second - (excess + paler - cut), 0, red > green ? inkRed : inkGreen, inkBlue };
+	int chroma = isRed ? red - most(green, blue) : least(red, green) - blue, strength = strengthOf(chroma);
+	int grey = inkwakeLuma(red, green, blue);
+	if (strength <= 0)
+		return mixGrey(grey);
+	int accent = chroma * strength >> 4, white = grey - ((accent * (isRed ? 77 : 227) + 128) >> 8);
+	return (Mix){ LANES(most(0, least(fullInk - accent, white)), accent, 0, 0), INKS(inkAccent, inkAccent), 0, accent >= pureShare };
 }
 
-// Returns whether the colour has more than black and white.
-INLINE int mix(Mix *m, int red, int green, int blue, int palette)
+// No ink is cyan or magenta, so the brightest of those move to the nearest colour that can be mixed.
+INLINE Lanes sharesWithBlue(Tone white, Tone first, Tone blue)
 {
-	int chroma = palette == paletteRed ? red - most(green, blue)
-		: palette == paletteYellow ? least(red, green) - blue : most(most(red, green), blue) - least(least(red, green), blue);
-	int strength = least(16, chroma - greyChroma), grey = inkwakeLuma(red, green, blue);
-
-	if (strength <= 0) {
-		*m = (Mix){ grey, 0, 0, 0, inkBlack, inkBlack };
-		return 0;
-	}
-	if (palette == paletteRed || palette == paletteYellow) {
-		int accent = chroma * strength >> 4, white = grey - ((accent * (palette == paletteRed ? 77 : 227) + 128) >> 8);
-		*m = (Mix){ most(0, least(255 - accent, white)), accent, 0, 0, inkAccent, inkAccent };
-		return 1;
-	}
-	if (strength < 16) {
-		red = grey + ((red - grey) * strength >> 4);
-		green = grey + ((green - grey) * strength >> 4);
-		blue = grey + ((blue - grey) * strength >> 4);
-	}
-	*m = mixHues(red, green, blue, palette == paletteSeven);
-	return 1;
+	Tone excess = white + first + blue - fullInk;
+	if (USUALLY(excess <= 0))
+		return LANES(white, first, blue, 0);
+	Tone paler = excess * 85 >> 8, cut = (excess + paler) >> 1;
+	return LANES(white + paler, first - cut, blue - (excess + paler - cut), 0);
 }
 
-INLINE int blackOf(Mix m) { return 255 - m.white - m.first - m.second - m.orange; }
-
-INLINE int orderedInk(Mix m, int threshold)
+// White, black and the two inks on either side of the hue.
+INLINE Mix mixHues(Tone red, Tone green, Tone blue, int hasOrange)
 {
-	int rest = 254 - threshold - blackOf(m);
-	return rest < 0 ? inkBlack : (rest -= m.first) < 0 ? m.firstInk : (rest -= m.orange) < 0 ? inkOrange : rest < m.second ? m.secondInk : inkWhite;
+	Lanes shares, inks;
+	Tone chroma;
+
+	if (red >= green && green >= blue) {
+		chroma = red - blue;
+		Tone yellow = green - blue, redder = chroma - 2 * yellow;
+		inks = INKS(inkRed, inkYellow);
+		shares = !hasOrange ? LANES(blue, chroma - yellow, yellow, 0)
+			: redder >= 0 ? LANES(blue, redder, 0, 2 * yellow) : LANES(blue, 0, -redder, chroma + redder);
+	} else if (red >= green) {
+		chroma = most(red, blue) - green;
+		inks = INKS(inkRed, inkBlue);
+		shares = sharesWithBlue(green, red - green, blue - green);
+	} else if (red >= blue) {
+		chroma = green - blue;
+		inks = INKS(inkGreen, inkYellow);
+		shares = LANES(blue, green - red, red - blue, 0);
+	} else {
+		chroma = most(green, blue) - red;
+		inks = INKS(inkGreen, inkBlue);
+		shares = sharesWithBlue(red, green - red, blue - red);
+	}
+	if (USUALLY(chroma >= clearChroma && chroma < fullInk))
+		return (Mix){ shares, inks, 0, 0 };
+	if (chroma == fullInk)
+		return (Mix){ shares, inks, 0, most(most(laneOf(shares, 1), laneOf(shares, 2)), laneOf(shares, 3)) >= pureShare };
+	int strength = strengthOf(chroma);
+	if (strength <= 0)
+		return mixGrey(laneOf(shares, 0) + (chroma >> 1));
+	Lanes faded = (shares & ~(Lanes)0xffff) * strength >> 4 & LANES(0, 0xfff, 0xfff, 0xfff);
+	return (Mix){ faded + laneOf(shares, 0) + (chroma * (16 - strength) >> 5), inks, 0, 0 };
 }
 
-INLINE int plainInk(Mix m)
+INLINE Mix mix(const int32_t *tone, const uint8_t *in, int palette)
 {
-	if (m.first + m.second + m.orange <= most(blackOf(m), m.white))
-		return m.white > blackOf(m) ? inkWhite : inkBlack;
-	return m.orange > most(m.first, m.second) ? inkOrange : m.second > m.first ? m.secondInk : m.firstInk;
+	Tone red = tone[in[0]], green = tone[in[1]], blue = tone[in[2]];
+	return palette < paletteSix ? mixAccent(red, green, blue, palette == paletteRed) : mixHues(red, green, blue, palette == paletteSeven);
+}
+
+static int plainInk(Mix m, int method, int threshold)
+{
+	int white = laneOf(m.shares, 0), first = laneOf(m.shares, 1), second = laneOf(m.shares, 2), orange = laneOf(m.shares, 3);
+	int black = fullInk - white - first - second - orange;
+	if (method == methodOrdered) {
+		int rest = fullInk - 16 * threshold - black;
+		if (rest < 0)
+			return inkBlack;
+		return (rest -= first) < 0 ? laneOf(m.inks, 1) : (rest -= orange) < 0 ? inkOrange : rest < second ? laneOf(m.inks, 2) : inkWhite;
+	}
+	if (first + second + orange <= most(black, white))
+		return white > black ? inkWhite : inkBlack;
+	return orange > most(first, second) ? inkOrange : laneOf(m.inks, second > first ? 2 : 1);
 }
 
 static void plainRow(const Ditherer *d, const uint8_t *in, int y, uint8_t *out)
 {
 	unsigned packed = 1;
-	for (int x = 0; x < d->width; x++, in += 3) {
-		Mix m;
-		mix(&m, d->tone[in[0]], d->tone[in[1]], d->tone[in[2]], d->palette);
-		PACK(packed, out, d->method == methodOrdered ? orderedInk(m, inkwakeThresholds[y & 7][x & 7]) : plainInk(m), d->bits);
+	for (int x = 0; x < d->width; x++, in += 3)
+		PACK(packed, out, plainInk(mix(d->tone, in, d->palette), d->method, inkwakeThresholds[y & 7][x & 7]), d->bits);
+	PACK_LAST(packed, out, d->bits);
+}
+
+// No error falls below -205, so `bias` lifts every lane above zero, which parts them.
+enum { bias = 256 };
+#define TAKEN(...) (EVERY_LANE(bias) + LANES(__VA_ARGS__))
+static const Lanes taken[7] = {
+	[inkBlack] = TAKEN(0, 0, 0, 0), [inkWhite] = TAKEN(256, 0, 0, 0), [inkOrange] = TAKEN(0, 0, 0, 256),
+	[inkGreen] = TAKEN(0, 256, 0, 0), [inkRed] = TAKEN(0, 256, 0, 0), [inkBlue] = TAKEN(0, 0, 256, 0), [inkYellow] = TAKEN(0, 0, 256, 0),
+};
+
+// Picks the ink that is owed most. Each lane carries its ink in its low four bits, so the greatest brings that along.
+INLINE Tone choose(Mix m, Lanes owed, Lanes *error)
+{
+	Lanes values = ((m.isPure ? 0 : owed) + m.shares + EVERY_LANE(16 * bias + 8)) & EVERY_LANE(0xfff0);
+	if (m.isGrey) {
+		int white = (laneOf(values, 0) >> 4) - bias, isWhite = white >= 128;
+		*error = (int64_t)(white - 256 * isWhite);
+		return isWhite;
+	}
+	Lanes named = values | m.inks;
+	uint32_t low = named, high = named >> 32;
+	Tone white = low & 0xffff, first = low >> 16, second = high & 0xffff, orange = high >> 16;
+	Tone black = (fullInk + 16 * (5 * bias + 1) - white - first - second - orange) & ~15;
+	Tone ink = most(most(most(white, first), most(second, orange)), black) & 7;
+	*error = (values >> 4) - taken[ink];
+	return ink;
+}
+
+// As in dither_row.c.
+typedef struct {
+	Lanes error, pair;
+} Carry;
+
+INLINE Tone diffuse(Carry *carry, Mix m, Lanes *owed)
+{
+	Lanes error;
+	Tone ink = choose(m, owed[0] + 7 * carry->error, &error);
+	Lanes pair = carry->error + error;
+	owed[-1] = carry->pair + 4 * pair - error;
+	*carry = (Carry){ error, pair };
+	return ink;
+}
+
+INLINE void floydSteinbergRow(const Ditherer *d, const uint8_t *in, Lanes *owed, uint8_t *restrict out, int palette, int bits)
+{
+	const int32_t *tone = d->tone;
+	const Lanes *end = owed + d->width;
+	const int hasPairs = __builtin_constant_p(bits) && bits == 4;
+	Carry carry = { 0, 0 };
+	unsigned packed = 1;
+
+	for (; hasPairs && owed + 1 < end; owed += 2, in += 6) {
+		Tone ink = diffuse(&carry, mix(tone, in, palette), owed);
+		*out++ = ink * 16 + diffuse(&carry, mix(tone, in + 3, palette), owed + 1);
+	}
+	for (; owed < end; owed++, in += 3)
+		PACK(packed, out, diffuse(&carry, mix(tone, in, palette), owed), bits);
+	PACK_LAST(packed, out, bits);
+	owed[-1] = carry.pair + 4 * carry.error;
+}
+
+// The rows of errors take turns, as they do for greys.
+static void atkinsonRow(const Ditherer *d, const uint8_t *in, int y, Lanes *errors, uint8_t *out)
+{
+	const int width = d->width;
+	Lanes *row = errors + (y & 1 ? width + 2 : 0), *above = errors + (y & 1 ? 0 : width + 2), left = 0, twoLeft = 0;
+	unsigned packed = 1;
+
+	for (int x = 0; x < width; x++, in += 3) {
+		Lanes owed = 2 * (left + twoLeft + above[x] + above[x + 1] + above[x + 2] + row[x + 1]);
+		twoLeft = left;
+		PACK(packed, out, choose(mix(d->tone, in, d->palette), owed, &left), d->bits);
+		row[x + 1] = left;
 	}
 	PACK_LAST(packed, out, d->bits);
 }
 
-// The four errors of a pixel are the 16-bit digits of one number, so one sum serves them all. `bias` lifts them above zero to part them.
-#define LANES(value) ((value) * 0x0001000100010001ull)
-enum { bias = 2048 };
-static const uint64_t taken[5] = { LANES(bias), LANES(bias) + 255, LANES(bias) + (255ull << 16), LANES(bias) + (255ull << 32), LANES(bias) + (255ull << 48) };
-
-INLINE void diffuseRow(const Ditherer *d, const uint8_t *in, int y, uint64_t *errors, uint8_t *out, const int method, const int palette, const int bits)
+// Apart from the rest, it keeps its values in registers.
+static __attribute__((noinline)) void sevenColourRow(const Ditherer *d, const uint8_t *in, Lanes *owed, uint8_t *out)
 {
-	const uint8_t *tone = d->tone;
-	const int shift = method == methodAtkinson ? 3 : 4;
-	uint64_t *row = errors + 1, *above = errors + 1, left = 0, earlier = 0;
-	unsigned packed = 1;
-	if (method == methodAtkinson)
-		*(y & 1 ? &row : &above) += d->width + 2;
-
-	for (const uint64_t *end = row + d->width; row < end; row++, above++, in += 3) {
-		uint64_t owed;
-		if (method == methodAtkinson) {
-			owed = left + earlier + above[-1] + above[0] + above[1] + row[0];
-			earlier = left;
-		} else {
-			owed = 7 * left + earlier + 5 * row[0] + 3 * row[1];
-			earlier = row[0];
-		}
-		owed = (owed + LANES((bias << shift) + (1 << (shift - 1)))) >> shift & LANES(0x0fff);
-
-		Mix m;
-		int ink;
-		if (!mix(&m, tone[in[0]], tone[in[1]], tone[in[2]], palette)) {
-			int value = m.white + (m.white == 0 || m.white == 255 ? 0 : (int)(owed & 0xffff) - bias);
-			ink = value > 127;
-			left = (int64_t)(value - (-ink & 255));
-		} else if (most(most(m.first, m.second), m.orange) == 255) {
-			ink = m.orange ? inkOrange : m.second ? m.secondInk : m.firstInk;
-			left = 0;
-		} else {
-			owed += m.white | m.first << 16 | (uint64_t)(m.second | m.orange << 16) << 32;
-			int white = (uint16_t)owed, first = (uint32_t)owed >> 16, second = (uint16_t)(owed >> 32), orange = owed >> 48;
-			int black = 255 + 5 * bias - white - first - second - orange;
-			int best = most(most(most(white * 8 + 1, first * 8 + 2), most(second * 8 + 3, orange * 8 + 4)), black * 8) & 7;
-			left = owed - taken[best];
-			ink = (inkWhite << 4 | m.firstInk << 8 | m.secondInk << 12 | inkOrange << 16) >> best * 4 & 15;
-		}
-		row[0] = left;
-		PACK(packed, out, ink, bits);
-	}
-	PACK_LAST(packed, out, bits);
+	floydSteinbergRow(d, in, owed, out, paletteSeven, 4);
 }
 
 void inkwakeDitherColourRow(const Ditherer *d, const uint8_t *line, int y, uint64_t *errors, uint8_t *out)
 {
 	if (d->method == methodAtkinson)
-		diffuseRow(d, line, y, errors, out, methodAtkinson, d->palette, d->bits);
+		atkinsonRow(d, line, y, errors, out);
 	else if (d->method != methodFloydSteinberg)
 		plainRow(d, line, y, out);
-	else if (d->palette == paletteSeven && d->bits == 4)
-		diffuseRow(d, line, y, errors, out, methodFloydSteinberg, paletteSeven, 4);
+	else if (d->palette == paletteSeven)
+		sevenColourRow(d, line, errors + 1, out);
 	else
-		diffuseRow(d, line, y, errors, out, methodFloydSteinberg, d->palette, d->bits);
+		floydSteinbergRow(d, line, errors + 1, out, d->palette, d->bits);
 }

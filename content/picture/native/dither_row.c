@@ -19,9 +19,10 @@ static int flatten(int distance) { return distance < 4 ? 0 : distance < 8 ? (dis
 
 void inkwakeDitherSetGamma(Ditherer *d, double gamma)
 {
+	const int isGrey = d->palette == paletteGreys, top = fullInk * (isGrey ? d->white : 1);
 	for (int value = 0; value < 256; value++) {
 		int level = value < 128 ? flatten(value) : 255 - flatten(255 - value);
-		d->tone[value] = gamma > 0 && gamma != 1 ? (int)(255 * pow(level / 255.0, 1 / gamma) + 0.5) : level;
+		d->tone[value] = (gamma > 0 && gamma != 1 ? (int)(top * pow(level / 255.0, 1 / gamma)) : top * level / 255) + 8 * isGrey;
 	}
 }
 
@@ -32,99 +33,87 @@ size_t inkwakeDitherErrorBytes(const Ditherer *d)
 	return rows * (d->width + 2) * (d->palette == paletteGreys ? sizeof(int32_t) : sizeof(uint64_t));
 }
 
-// Floyd-Steinberg's sixteenths on their way to the next pixel and to the row below. Each sum includes the 8 that rounds it.
+// The last pixel's error, and its sum with the one before. Sums of neighbours make the row below's 3, 5 and 1 in three steps.
 typedef struct {
-	int right, below, belowRight;
+	int error, pair;
 } Carry;
 
-INLINE void spread(Carry *carry, int error, int32_t *belowLeft)
+// A value's low byte, signed, is how far it lies from the nearest ink. Returns that ink times 256.
+INLINE int diffuse(Carry *carry, int tone, int32_t *owed)
 {
-	*belowLeft = carry->below + 3 * error;
-	carry->below = carry->belowRight + 5 * error + 8;
-	carry->belowRight = error;
-	carry->right = 7 * error;
+	int value = (7 * carry->error + tone + owed[0]) >> 4, error = (int8_t)value, pair = carry->error + error;
+	owed[-1] = carry->pair + 4 * pair - error;
+	*carry = (Carry){ error, pair };
+	return value - error;
 }
 
-INLINE unsigned blackOrWhite(Carry *carry, int grey, int32_t *owed, unsigned packed)
+INLINE void floydSteinbergRow(const Ditherer *d, const uint8_t *in, int32_t *owed, uint8_t *restrict out, const int bits)
 {
-	int value = grey + ((*owed + carry->right) >> 4), isWhite = value > 127;
-	spread(carry, isWhite ? value - 255 : value, owed - 1);
-	return packed * 2 + isWhite;
-}
-
-// The commonest job, a byte at a time.
-static void blackWhiteRow(const Ditherer *d, const uint8_t *in, int32_t *owed, uint8_t *out)
-{
-	const uint8_t *tone = d->tone;
-	const int rest = d->width & 7;
-	Carry carry = { 0, 8, 0 };
+	const int32_t *tone = d->tone;
+	const int perByte = 8 / bits, rest = d->width % perByte;
+	Carry carry = { 0, 0 };
 	unsigned packed = 0;
 
-	for (const uint8_t *end = in + d->width - rest; in < end; in += 8, owed += 8) {
+	for (const uint8_t *end = in + d->width - rest; in < end; in += perByte, owed += perByte) {
 		#pragma GCC unroll 8
-		for (int x = 0; x < 8; x++)
-			packed = blackOrWhite(&carry, tone[in[x]], owed + x, packed);
-		*out++ = packed;
+		for (int x = 0; x < perByte; x++)
+			packed = (packed << bits) + diffuse(&carry, tone[in[x]], owed + x);
+		*out++ = packed >> 8;
 	}
 	for (int x = 0; x < rest; x++)
-		packed = blackOrWhite(&carry, tone[in[x]], owed + x, packed);
+		packed = (packed << bits) + diffuse(&carry, tone[in[x]], owed + x);
 	if (rest)
-		*out = packed << (8 - rest);
-	owed[rest - 1] = carry.below;
+		*out = packed >> rest * bits;
+	owed[rest - 1] = carry.pair + 4 * carry.error;
 }
 
-INLINE void greyRow(const Ditherer *d, const uint8_t *in, int y, int32_t *errors, uint8_t *out, const int method)
+// Apart from the rest, the commonest job keeps all its values in registers.
+static __attribute__((noinline)) void blackWhiteRow(const Ditherer *d, const uint8_t *in, int32_t *owed, uint8_t *out)
 {
-	const int width = d->width, bits = d->bits, white = d->white;
-	// Atkinson's rows take turns: each pixel reads the error two above it, and leaves its own there.
-	int32_t *row = errors, *above = errors;
-	if (method == methodAtkinson)
-		*(y & 1 ? &row : &above) += width + 2;
-	Carry carry = { 0, 8, 0 };
+	floydSteinbergRow(d, in, owed, out, 1);
+}
+
+// The rows of errors take turns: each pixel reads the error two above it, and leaves its own there.
+static void atkinsonRow(const Ditherer *d, const uint8_t *in, int y, int32_t *errors, uint8_t *out)
+{
+	const int width = d->width, bits = d->bits;
+	int32_t *row = errors + (y & 1 ? width + 2 : 0), *above = errors + (y & 1 ? 0 : width + 2);
 	int left = 0, twoLeft = 0;
 	unsigned packed = 1;
 
 	for (int x = 0; x < width; x++) {
-		int value = d->tone[in[x]] * white;
-		if (method == methodFloydSteinberg)
-			value += (row[x + 1] + carry.right) >> 4;
-		else if (method == methodAtkinson)
-			value += (left + twoLeft + above[x] + above[x + 1] + above[x + 2] + row[x + 1] + 4) >> 3;
-		// This divides by 255.
-		int level = (unsigned)(value + (method == methodOrdered ? inkwakeThresholds[y & 7][x & 7] : 127)) * 32897 >> 23;
-		if (method == methodFloydSteinberg) {
-			spread(&carry, value - level * 255, row + x);
-		} else if (method == methodAtkinson) {
-			twoLeft = left;
-			row[x + 1] = left = value - level * 255;
-		}
-		PACK(packed, out, level, bits);
+		int value = (d->tone[in[x]] + 2 * (left + twoLeft + above[x] + above[x + 1] + above[x + 2] + row[x + 1])) >> 4;
+		twoLeft = left;
+		row[x + 1] = left = (int8_t)value;
+		PACK(packed, out, (value + 128) >> 8, bits);
 	}
 	PACK_LAST(packed, out, bits);
-	if (method == methodFloydSteinberg)
-		row[width] = carry.below;
+}
+
+static void plainRow(const Ditherer *d, const uint8_t *in, int y, uint8_t *out)
+{
+	static const uint8_t halfway[8] = { 128, 128, 128, 128, 128, 128, 128, 128 };
+	const uint8_t *thresholds = d->method == methodOrdered ? inkwakeThresholds[y & 7] : halfway;
+	const int width = d->width, bits = d->bits;
+	unsigned packed = 1;
+
+	for (int x = 0; x < width; x++)
+		PACK(packed, out, ((d->tone[in[x]] >> 4) + thresholds[x & 7]) >> 8, bits);
+	PACK_LAST(packed, out, bits);
 }
 
 void inkwakeDitherRow(const Ditherer *d, const uint8_t *line, int y, void *errors, uint8_t *out)
 {
-	int32_t *owed = errors;
-	if (d->palette != paletteGreys) {
+	if (d->palette != paletteGreys)
 		inkwakeDitherColourRow(d, line, y, errors, out);
-	} else if (d->method == methodFloydSteinberg) {
-		// No pixel writes to the right margin, so a zero there marks the first row.
-		if (!owed[d->width + 1]) {
-			for (int x = 0; x < d->width + 2; x++)
-				owed[x] = 8;
-		}
-		if (d->bits == 1)
-			blackWhiteRow(d, line, owed + 1, out);
-		else
-			greyRow(d, line, y, errors, out, methodFloydSteinberg);
-	} else if (d->method == methodAtkinson) {
-		greyRow(d, line, y, errors, out, methodAtkinson);
-	} else if (d->method == methodOrdered) {
-		greyRow(d, line, y, errors, out, methodOrdered);
-	} else {
-		greyRow(d, line, y, errors, out, methodNone);
-	}
+	else if (d->method == methodAtkinson)
+		atkinsonRow(d, line, y, errors, out);
+	else if (d->method != methodFloydSteinberg)
+		plainRow(d, line, y, out);
+	else if (d->bits == 1)
+		blackWhiteRow(d, line, (int32_t *)errors + 1, out);
+	else if (d->bits == 2)
+		floydSteinbergRow(d, line, (int32_t *)errors + 1, out, 2);
+	else
+		floydSteinbergRow(d, line, (int32_t *)errors + 1, out, 4);
 }

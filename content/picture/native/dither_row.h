@@ -8,9 +8,12 @@
 enum { methodFloydSteinberg, methodAtkinson, methodOrdered, methodNone };
 enum { paletteGreys, paletteRed, paletteYellow, paletteSix, paletteSeven };
 
+// Inks lie 256 steps apart, and tones are counted in sixteenths of a step.
+enum { fullInk = 4096 };
+
 typedef struct {
 	int32_t width, method, palette, bits, white;
-	uint8_t tone[256];
+	int32_t tone[256];		// for greys, with the half step that rounds it
 } Ditherer;
 
 extern const uint8_t inkwakeThresholds[8][8];

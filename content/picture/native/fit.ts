@@ -1,21 +1,21 @@
 import type { FitPlan } from "../plan.js";
 
 /** The size of a RowFitter of fit_rows.h, which starts with `rowsInBand`, four more words of progress and then the plan. */
-const stateWords = 18 + 64;
+const stateWords = 18 + 256;
 
 export class RowFitter {
-  readonly #state = new Int32Array(stateWords);
+  readonly #state = new ArrayBuffer(4 * stateWords);
   readonly #errors: ArrayBuffer;
   readonly #line: ArrayBuffer;
   readonly #scaled: ArrayBuffer;
   readonly #sums: ArrayBuffer;
 
   constructor(plan: FitPlan) {
-    this.#state.set([
+    const state = this.#state;
+    new Int32Array(state).set([
       plan.sourceWidth, plan.sourceHeight, plan.sourceChannels, plan.scaledWidth, plan.scaledHeight, plan.left, plan.top, plan.height,
       plan.width, plan.method, plan.palette, plan.bits, plan.white,
     ], 5);
-    const state = this.#state.buffer;
     native("inkwake_fit_start")(state, plan.gamma);
     const allocate = (which: number): ArrayBuffer => new ArrayBuffer(native<number>("inkwake_fit_bufferBytes")(state, which));
     this.#errors = allocate(0);
@@ -25,11 +25,11 @@ export class RowFitter {
   }
 
   get rowsInBand(): number {
-    return this.#state[0];
+    return new Int32Array(this.#state)[0];
   }
 
   fill(pixels: Uint8Array, count: number, isFirst: boolean, band: Uint8Array): boolean {
-    return native<boolean>("inkwake_fit_fill")(this.#state.buffer, this.#errors, this.#line, this.#scaled, this.#sums, band, pixels, count, isFirst);
+    return native<boolean>("inkwake_fit_fill")(this.#state, this.#errors, this.#line, this.#scaled, this.#sums, band, pixels, count, isFirst);
   }
 }
 

@@ -15,8 +15,12 @@ static int columnsOf(const RowFitter *f)
 }
 
 static int isScaled(const RowFitter *f) { return f->scaledWidth != f->sourceWidth || f->scaledHeight != f->sourceHeight; }
-static int needsLine(const RowFitter *f) { return isScaled(f) || f->sourceChannels != channelsOf(f) || columnsOf(f) < f->ditherer.width; }
 static int isWithin(int value, int least, int most) { return value >= least && value <= most; }
+
+static int needsLine(const RowFitter *f)
+{
+	return isScaled(f) || f->sourceChannels != channelsOf(f) || columnsOf(f) < f->ditherer.width;
+}
 
 // An ink too large for its bits would spill into the next byte.
 static int inksFit(const Ditherer *d)

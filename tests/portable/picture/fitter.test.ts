@@ -118,8 +118,8 @@ test("wrong options and a wrong count of rows are named", () => {
   assert.throws(() => new Fitter(canvas, { gamma: NaN, spareBytes: 0 }), /Gamma must be from 0.1 to 10/);
   const fitter = new Fitter(canvas, { spareBytes: 0 });
   fitter.start({ width: 2, height: 2, channels: 1, bottomUp: false, orientation: 1 });
-  assert.throws(() => fitter.rows(new Uint8Array(6), 3), /did not announce/);
   assert.throws(() => fitter.rows(new Uint8Array(1), 1), /too short/);
+  assert.throws(() => fitter.rows(new Uint8Array(6), 3), /did not announce/);
   assert.throws(() => fitter.finish(), /cut short/);
   fitter.abort();
   assert.deepEqual([canvas.shown, canvas.openWriters], [undefined, 0]);

@@ -1,5 +1,4 @@
 #include "png_rows.h"
-#include <stdlib.h>
 #include <string.h>
 
 #define INLINE static inline __attribute__((always_inline))
@@ -22,13 +21,12 @@ int inkwakePngFits(const PngRows *p, const PngBuffers *b)
 		&& (p->rowsLeft <= 0 || p->outAt + (int64_t)(p->rowsLeft - 1) * p->rowStep + lastRowBytes <= (int64_t)b->outLength);
 }
 
+// Of the three, the nearest to left + above - aboveLeft. Only the two neighbours' order and one sum are needed to tell which.
 INLINE int paeth(int left, int above, int aboveLeft)
 {
-	int fromLeft = above - aboveLeft, fromAbove = left - aboveLeft, fromAboveLeft = abs(fromLeft + fromAbove);
-	fromLeft = abs(fromLeft);
-	fromAbove = abs(fromAbove);
-	int nearer = fromAbove < fromLeft ? above : left, distance = fromAbove < fromLeft ? fromAbove : fromLeft;
-	return fromAboveLeft < distance ? aboveLeft : nearer;
+	int low = left < above ? left : above, high = left < above ? above : left, pivot = 3 * aboveLeft - left - above;
+	int nearest = pivot >= high ? low : aboveLeft;
+	return pivot <= low ? high : nearest;
 }
 
 // Takes one byte of each pixel at a time, so that its neighbours stay in registers whatever the pixel's size.
