@@ -10,6 +10,7 @@ const layers = {
   content: { never: ["ui", "wake", ...hostOnly], typesOnly: ["drivers"] },
   ui: { never: ["wake", ...hostOnly], typesOnly: ["content", "drivers"] },
   wake: { never: hostOnly },
+  library: { never: hostOnly },
   variants: { never: hostOnly },
   sim: { never: ["tools", "tests"] },
 };
@@ -35,7 +36,7 @@ function layer(files, { never, typesOnly }) {
 }
 
 export default defineConfig(
-  { ignores: ["out/"] },
+  { ignores: ["out/", "library/types/"] },
   js.configs.recommended,
   ts.configs.recommended,
   { files: ["**/*.js"], languageOptions: { globals: { process: "readonly", console: "readonly", URL: "readonly" } } },

@@ -53,7 +53,8 @@ export class Display implements Canvas {
   #rotation: Rotation;
   #pen: Pen | undefined;
   #cancelIdle: Cancel | undefined;
-  context: PiuContext | undefined;
+  /** Declared only: a field would hide the accessor that the SDK's Piu set-up defines in its subclass. */
+  declare context: PiuContext | undefined;
 
   constructor(options: DisplayOptions) {
     const { panel, clock, pixelFormat = pixelFormats.gray256, sleptMs = 0, mirror, onError, fullAfter, alwaysFull } = options;

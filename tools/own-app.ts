@@ -10,6 +10,8 @@ export interface OwnApp {
   manifest: string;
   /** The id in the panel manifest that it includes. */
   panel: string | undefined;
+  /** It includes library/app.json. */
+  hasWakeCycle: boolean;
   /** The settings.json beside the manifest. */
   settings: string | undefined;
 }
@@ -27,6 +29,7 @@ export function readOwnApp(path: string): OwnApp {
   return {
     manifest: realpathSync(manifest),
     panel: /variants\/panels\/([\w-]+)\.json"/.exec(text)?.[1],
+    hasWakeCycle: text.includes('library/app.json"'),
     settings: existsSync(settings) ? settings : undefined,
   };
 }

@@ -19,6 +19,8 @@ export function variantText({ id, inks }: Panel): string {
   const record = `drivers/panels/${id}`;
   const modules = Object.fromEntries(controllerModules(record).map((path) => [`inkwake/${path}`, `../../${path}`]));
   const manifest = {
+    // make would not notice another panel or pixel format, so each has its own build folder.
+    build: { NAME: `$(NAME)-${id}` },
     include: "../../drivers/manifest.json",
     config: { format: inks.kind === "grey" ? "Gray256" : "RGB565LE" },
     modules: { ...modules, "inkwake/drivers/panels/chosen": `../../${record}` },

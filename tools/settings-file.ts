@@ -22,8 +22,8 @@ export function readSettingsJson(path: string): SettingsJson {
 }
 
 /** Reads settings as the firmware would. `source` names the file in an error. */
-export function checkSettings(json: SettingsJson, source?: string): Settings {
-  return blaming(source, () => readSettings(json, screenTypes));
+export function checkSettings(json: SettingsJson, source?: string, types = screenTypes): Settings {
+  return blaming(source, () => readSettings(json, types));
 }
 
 export function readSettingsFile(path: string): { json: SettingsJson; settings: Settings } {

@@ -1,5 +1,5 @@
 // What the kit uses of Piu and Commodetto that the SDK's npm typings lack or get wrong.
-/// <reference path="../node_modules/@moddable/typings/qrcode.d.ts" />
+/// <reference types="@moddable/typings/qrcode" />
 
 declare module "commodetto/Bitmap" {
   export default class Bitmap {

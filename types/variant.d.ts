@@ -6,8 +6,10 @@ declare module "inkwake/drivers/panels/chosen" {
 }
 
 declare module "inkwake/platform" {
-  /** Calls `boot` at each wake: once on a chip, again and again in the simulator. */
-  export default function runOnBoard(boot: (board: import("../drivers/board.js").Board) => void): void;
+  /** Calls `boot` at each wake: once on a chip, again and again in the simulator. `parts` stand in for the app's own. */
+  export default function runOnBoard(
+    boot: (board: import("../drivers/board.js").Board, parts?: Partial<import("../wake/parts.js").WakeParts>) => void,
+  ): void;
 }
 
 declare module "inkwake/sim/mcsim/set-up" {

@@ -1,7 +1,7 @@
 // What XS and mcconfig offer beyond the SDK's npm typings.
-/// <reference path="../node_modules/@moddable/typings/piu/MC.d.ts" />
-/// <reference path="../node_modules/@moddable/typings/timer.d.ts" />
-/// <reference path="../node_modules/@moddable/typings/time.d.ts" />
+/// <reference types="@moddable/typings/piu/MC" />
+/// <reference types="@moddable/typings/timer" />
+/// <reference types="@moddable/typings/time" />
 
 /** Binds a C function. xsc resolves this at compile time, so the name must be a literal. */
 declare function native<Result = void>(name: string): (...parameters: unknown[]) => Result;

@@ -1,4 +1,4 @@
-import type { Command } from "commander";
+import { Option, type Command } from "commander";
 import { dithers, fits } from "../../content/picture/options.js";
 import { faults } from "../../sim/conditions.js";
 import { sampleScreens } from "../simulator/arguments.js";
@@ -12,6 +12,7 @@ export default function describe(command: Command): void {
     .option("--panel <id>", "a panel from `inkwake panels`", "gdew027w3")
     .option("--board <id>", "a board's wiring", "tinypico")
     .option("--engine <node|xs>", "default xs where the Moddable SDK is installed")
+    .addOption(new Option("--app <folder>", "run your own app, whose manifest names its panel").conflicts(["panel", "engine"]))
     .option("--settings <file>", "the device's settings")
     .option("--picture <file|url>", "show one picture; a file is served from loopback")
     .option("--screen <name>", `show one screen with sample data: ${[...sampleScreens().keys()].join(", ")}`)

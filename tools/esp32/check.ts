@@ -91,8 +91,8 @@ async function link(project: Project, sdk: Sdk, folder: string): Promise<BuildCh
   const { problems, modules, work, makefile } = await resolve(project, sdk, folder);
   if (!makefile) return { problems, modules, work };
   const [linked, resources] = ["mc.xs.c", "mc.resources.c"].map((name) => join(work, name));
-  // The linker gives its warnings only when it runs, and make cannot tell that another panel was chosen.
-  for (const path of [linked, join(work, "modules/inkwake/drivers/panels/chosen.xsb")]) rmSync(path, { force: true });
+  // make cannot tell that another panel was chosen.
+  rmSync(join(work, "modules/inkwake/drivers/panels/chosen.xsb"), { force: true });
   const withoutIdf = [`IDF_PATH=${folder}`, "IDF_VERSION=none", "SDKCONFIG_H="];
   const { failed, complaints } = await run(sdk, folder, "make", ["-f", join(work, "makefile"), ...withoutIdf, linked, resources]);
   return { problems: [...problems, ...complaints, ...(failed ? [] : undefinedNatives(makefile, sdk))], modules, work };

@@ -58,6 +58,6 @@ async function build(folder: string, project: Project, flash?: { port?: string }
 
 /** Prints the mcconfig commands, names all that is missing, then builds in the cache; with `flash`, writes the board too. */
 export function buildFirmware(project: Project, flash?: { port?: string }): Promise<void> {
-  const folder = buildFolder(findSdk(), `esp32-${fingerprint(...project.manifests)}`, project.manifests[0]);
+  const folder = buildFolder(findSdk(), `esp32-${fingerprint(...project.manifests, project.panel ?? "")}`, project.manifests[0]);
   return withLock(join(folder, "lock"), () => build(folder, project, flash));
 }

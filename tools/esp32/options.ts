@@ -6,11 +6,10 @@ import { wiringOf } from "../../drivers/esp32/wiring.js";
 import type { Io, Wiring } from "../../drivers/hardware.js";
 import type { Panel } from "../../drivers/panel.js";
 import { panels } from "../../drivers/panels/index.js";
-import { screenTypes } from "../../wake/screens/index.js";
-import { readSettings, type Settings } from "../../wake/settings/settings.js";
+import type { Settings } from "../../wake/settings/settings.js";
 import { boardIds, readBoard } from "../boards.js";
 import { readOwnApp, withOwnTypes } from "../own-app.js";
-import { readSettingsJson } from "../settings-file.js";
+import { checkSettings, readSettingsJson } from "../settings-file.js";
 import { choose, UsageError } from "../usage.js";
 import { builtInFiles } from "./built-in.js";
 import { firmwareManifests, pinArguments, type Project } from "./project.js";
@@ -75,13 +74,14 @@ export function projectOf(options: FirmwareOptions): Project {
   const panelId = app ? app.panel : choose("panel", options.panel ?? defaultPanel, panels.map(({ id }) => id));
   const wiring = wiringWith(options.board, options.pin);
 
-  const path = options.settings ?? app?.settings;
+  const path = options.settings ?? (app?.hasWakeCycle ? app.settings : undefined);
   const json = path === undefined ? undefined : readSettingsJson(path);
-  const settings = json && blaming(`${path}: `, () => readSettings(json, app ? withOwnTypes(json.screens) : screenTypes));
+  const settings = json && checkSettings(json, path, app && withOwnTypes(json.screens));
   const files = json && path !== undefined ? builtInFiles(json, path) : undefined;
   if (files) checkRoom(files);
 
   const panel = panels.find(({ id }) => id === panelId);
   if (panel) blaming(`${panel.id} on ${options.board}: `, () => openDisplay(panel, wiring, settings));
-  return { manifests: app ? [app.manifest] : firmwareManifests(panelId ?? defaultPanel), board: options.board, pins: options.pin, files };
+  const manifests = app ? [app.manifest] : firmwareManifests(panelId ?? defaultPanel);
+  return { manifests, panel: panelId, board: options.board, pins: options.pin, files };
 }

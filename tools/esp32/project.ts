@@ -2,12 +2,14 @@ import { chmodSync, mkdirSync, readdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { variantPath } from "../panel-variants.js";
 import { root } from "../paths.js";
-import { writeIfChanged } from "../sdk/files.js";
+import { forceLink, writeIfChanged, writeManifest } from "../sdk/files.js";
 
 /** An app on a board. */
 export interface Project {
   /** The absolute paths of the manifests that make the app. */
   manifests: readonly string[];
+  /** The panel that they include, where that is known. */
+  panel?: string;
   board: string;
   /** Changes to the board's wiring, such as "panel.busy=4" or "button=none". */
   pins?: readonly string[];
@@ -33,8 +35,8 @@ export function writeTopManifest(folder: string, { manifests, files = new Map() 
   for (const name of readdirSync(staged)) if (!files.has(name)) rmSync(join(staged, name));
   for (const [name, bytes] of files) writeIfChanged(join(staged, name), bytes);
   writeIfChanged(join(app, "files.json"), JSON.stringify({ data: { "*": [...files.keys()].map((name) => `./files/${name}`) } }));
-  // Of two resources with one name, mcconfig takes the first. It links them again only when the top manifest has changed.
-  const top = { include: ["./files.json", ...manifests], build: { NAME: "app", INKWAKE_FILES: [...files.keys()].join(" ") } };
-  writeIfChanged(join(app, "manifest.json"), JSON.stringify(top, null, 2));
-  return join(app, "manifest.json");
+  // Of two resources with one name, mcconfig takes the first.
+  const top = writeManifest(folder, { include: ["./files.json", ...manifests] });
+  forceLink(top);
+  return top;
 }

@@ -1,12 +1,12 @@
 import { execFile } from "node:child_process";
-import { copyFileSync, existsSync, renameSync, statSync, writeFileSync } from "node:fs";
+import { copyFileSync, existsSync, readFileSync, renameSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { withLock } from "../bin/lock.js";
 import { transpileStale } from "../bin/transpile-modules.js";
 import { cache, fingerprint, root } from "../paths.js";
 import { UsageError } from "../usage.js";
 import { buildFolder, useFolder } from "./cache.js";
-import { unusablePaths, writeIfChanged } from "./files.js";
+import { forceLink, unusablePaths, writeManifest } from "./files.js";
 import { findSdk, whyNoXs, type Sdk } from "./locate.js";
 
 /** A release build for the headless XS engine. Run it as `host library ...arguments`. */
@@ -71,15 +71,16 @@ async function build(name: string, manifest: object, source?: string): Promise<X
   const host = await buildHost(sdk);
   const folder = buildFolder(sdk, name, source);
   const [work, linked] = [join(folder, "tmp/lin/mc/release/app"), join(folder, "bin/lin/mc/release/app/mc.so")];
-  const library = join(folder, "mc.so");
+  const [makefile, library] = [join(work, "makefile"), join(folder, "mc.so")];
 
   const log = await withLock(join(folder, "lock"), async () => {
-    const top = join(folder, "app/manifest.json");
-    writeIfChanged(top, JSON.stringify(manifest, null, 2));
+    const top = writeManifest(folder, manifest);
+    const before = existsSync(makefile) && readFileSync(makefile, "utf8");
     const resolved = await run(sdk, "mcconfig", [top, "-p", "lin", "-t", "build", "-o", folder]);
+    if (readFileSync(makefile, "utf8") !== before) forceLink(top);
     const problems = await transpileStale(join(work, "modules"));
     if (problems.length > 0) throw new Error(problems.join(""));
-    const made = await withEngine(sdk, (engine) => run(sdk, "make", ["-f", join(work, "makefile"), `LIB_DIR=${engine}`, "build"]));
+    const made = await withEngine(sdk, (engine) => run(sdk, "make", ["-f", makefile, `LIB_DIR=${engine}`, "build"]));
     if (!isNewer(library, linked)) await publish(library, (draft) => copyFileSync(linked, draft));
     return resolved + made;
   });

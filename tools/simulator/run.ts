@@ -9,12 +9,14 @@ import type { WakeReport } from "../../sim/report.js";
 import { TraceRecorder } from "../../sim/trace.js";
 import type { Settings } from "../../wake/settings/settings.js";
 import { readBoard } from "../boards.js";
+import { readOwnApp, withOwnTypes } from "../own-app.js";
 import { writePng } from "../png.js";
 import { whyNoXs } from "../sdk/locate.js";
 import { checkSettings } from "../settings-file.js";
 import { choose, instant, readInput, UsageError, wholeNumber } from "../usage.js";
 import { isUrl, settingsOf, strokeOf, type SettingsArguments } from "./arguments.js";
 import { fileHost, serveFile } from "./file-server.js";
+import { simOptionsOf } from "./own-app.js";
 import { findPanel, glassOf, simulate, type EngineName } from "./simulation.js";
 import { projectedDays } from "./summary.js";
 
@@ -22,6 +24,7 @@ export interface SimArguments extends SettingsArguments {
   panel: string;
   board: string;
   engine?: string;
+  app?: string;
   wakes: string;
   at?: string;
   state?: string;
@@ -88,12 +91,14 @@ function restore(board: VirtualBoard, folder: string): void {
 }
 
 /** Does all of `inkwake sim` but the printing. */
-export async function runSim(options: SimArguments): Promise<SimReport> {
+export async function runSim(asked: SimArguments): Promise<SimReport> {
+  const app = asked.app === undefined ? undefined : readOwnApp(asked.app);
+  const options = app ? { ...asked, ...simOptionsOf(app, asked) } : asked;
   const panel = findPanel(options.panel);
   const engine = choose("engine", options.engine ?? (whyNoXs() ? "node" : "xs"), ["node", "xs"]);
   const strokes = strokesOf(options, panel);
   const json = settingsOf(options, strokes.some(({ points }) => points.length > 0));
-  const settings = checkSettings(json, options.settings);
+  const settings = checkSettings(json, options.settings, app && withOwnTypes(json.screens));
   checkFit(settings, panel, engine);
   const count = wholeNumber("--wakes", options.wakes, 1, 1_000_000);
   const milliAmpHours = wholeNumber("--battery", options.battery, 1, 1_000_000);
@@ -106,7 +111,7 @@ export async function runSim(options: SimArguments): Promise<SimReport> {
   const server = options.picture === undefined || isUrl(options.picture) ? undefined : await serveFile(readInput(options.picture));
   try {
     const board = await simulate({
-      panel: panel.id, board: options.board, engine, settings: json, resources: filesBeside(options.settings), at, drift, trace, strokes,
+      panel: panel.id, board: options.board, engine, app, settings: json, resources: filesBeside(options.settings), at, drift, trace, strokes,
       hosts: server && { [fileHost]: server.port },
       faults: given.filter((fault) => fault !== "power-loss"),
       isLive: options.live,

@@ -12,11 +12,13 @@ import { runWake } from "../../wake/cycle.js";
 import type { WakeParts } from "../../wake/parts.js";
 import { screenTypes } from "../../wake/screens/index.js";
 import { readBoard } from "../boards.js";
+import type { OwnApp } from "../own-app.js";
 import { root } from "../paths.js";
 import { fromIndexed, type RgbImage } from "../png.js";
 import { buildXsApp, type XsApp } from "../sdk/build.js";
 import type { SettingsJson } from "../settings-file.js";
 import { choose } from "../usage.js";
+import { buildOwnApp } from "./own-app.js";
 
 export type EngineName = "node" | "xs";
 
@@ -30,6 +32,8 @@ export interface SimulationOptions extends WakeOptions, Pick<MachineOptions, "dr
   resources?: (name: string) => Uint8Array | undefined;
   /** On the Node engine, stands in for parts of the firmware: a `piu` whose stage takes notes, or other `screens`. */
   parts?: Partial<WakeParts>;
+  /** Runs this app on XS, in place of the firmware. */
+  app?: OwnApp;
 }
 
 export function findPanel(id: string): Panel {
@@ -51,11 +55,11 @@ async function engineFor(name: EngineName, panel: Panel, parts?: Partial<WakePar
 /** The firmware on a new virtual board. `at` is the time of its first wake. */
 export async function simulate(options: SimulationOptions): Promise<VirtualBoard> {
   const { panel: panelId = "gdew027w3", board: boardId = "tinypico", engine = "node", at = Date.now(), ...rest } = options;
-  const { settings, resources, parts, drift, touchMounting, seed, ...conditions } = rest;
+  const { settings, resources, parts, app, drift, touchMounting, seed, ...conditions } = rest;
   const json = settings && withSomeWifi(settings);
   const builtIn = json && encodeUtf8(JSON.stringify(json));
   const machine = { panelId, boardId, ...readBoard(boardId), at, drift, touchMounting, seed };
-  return new VirtualBoard(machine, await engineFor(engine, findPanel(panelId), parts), {
+  return new VirtualBoard(machine, app ? xsEngine(await buildOwnApp(app)) : await engineFor(engine, findPanel(panelId), parts), {
     accessPoints: accessPointsFor(json?.wifi ?? []),
     resource: (name) => (name === "settings.json" ? builtIn : resources?.(name)),
     ...conditions,

@@ -1,0 +1,19 @@
+import { join } from "node:path";
+import type { OwnApp } from "../own-app.js";
+import { fingerprint, root } from "../paths.js";
+import { buildXsApp, type XsApp } from "../sdk/build.js";
+import { UsageError } from "../usage.js";
+
+/** What an app decides of a run. */
+export function simOptionsOf(app: OwnApp, asked: { settings?: string }): { panel: string; engine: "xs"; settings?: string } {
+  if (app.panel === undefined || !app.hasWakeCycle) {
+    throw new UsageError(`${app.manifest} must include inkwake's library/app.json and one of variants/panels. `
+      + "An app that uses the drivers alone runs in the SDK's simulator: mcconfig -m -p sim.");
+  }
+  return { panel: app.panel, engine: "xs", settings: asked.settings ?? app.settings };
+}
+
+/** An app that includes library/app.json, with the virtual board as its platform. Of two modules with one name, mcconfig takes the first. */
+export function buildOwnApp({ manifest, panel }: OwnApp): Promise<XsApp> {
+  return buildXsApp(`app-${fingerprint(manifest, panel ?? "")}`, { include: [join(root, "sim/xs/own-app.json"), manifest] }, manifest);
+}

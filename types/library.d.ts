@@ -1,0 +1,18 @@
+// The names under which XS knows the modules that the library's manifests choose.
+
+declare module "inkwake/library/platform/host" {
+  export default function openHost(): import("../library/options.js").Host;
+}
+
+declare module "inkwake/sim/library/set-up" {
+  export const { setUpOnDesk }: typeof import("../sim/library/set-up.js");
+}
+
+/** The SDK's `setup/piu` for the ESP32. */
+declare module "inkwake/sim/library/device-setup" {
+  export default function setUp(done: () => void): void;
+}
+
+declare module "inkwake/sim/xs/own-app" {
+  export const { runOnPipe }: typeof import("../sim/xs/own-app.js");
+}
