@@ -12,6 +12,6 @@ declare module "inkwake/platform" {
   ): void;
 }
 
-declare module "inkwake/sim/mcsim/set-up" {
-  export const runOnDesk: typeof import("../sim/mcsim/set-up.js").runOnDesk;
+declare module "inkwake/library/platform/host" {
+  export default function openHost(): import("../library/options.js").Host;
 }

@@ -1,7 +1,7 @@
-// The names under which XS knows the modules that the library's manifests choose.
+// The names under which XS knows the simulator's entries.
 
-declare module "inkwake/library/platform/host" {
-  export default function openHost(): import("../library/options.js").Host;
+declare module "inkwake/sim/mcsim/set-up" {
+  export const runOnDesk: typeof import("../sim/mcsim/set-up.js").runOnDesk;
 }
 
 declare module "inkwake/sim/library/set-up" {
