@@ -1,5 +1,5 @@
 import { messageOf } from "../../base/errors.js";
-import { dayMs, dayOf } from "../calendar/days.js";
+import { dayOf } from "../calendar/days.js";
 import { shorten } from "../calendar/shorten.js";
 import { fromWall, toWall, type Zone } from "../calendar/zone.js";
 import { expectOk, NetError } from "../net/errors.js";
@@ -15,8 +15,6 @@ export interface TodoistAccount {
 
 export interface TaskOptions extends TodoistAccount {
   zone: Zone;
-  /** Milliseconds since 1970. */
-  now: number;
   /** In Todoist's filter language; default "today | overdue". */
   filter?: string;
   /** How many of the most pressing to keep; default 30. */
@@ -32,8 +30,6 @@ export interface Task {
   /** Milliseconds since 1970; local midnight unless `hasTime`. */
   due: number | null;
   hasTime: boolean;
-  /** Its time has passed, or if it has none, its day. */
-  isOverdue: boolean;
   isRecurring: boolean;
   /** A heading has no box to tick, and cannot be closed. */
   isHeading: boolean;
@@ -48,7 +44,7 @@ export interface TaskList {
   isComplete: boolean;
 }
 
-/** After "unknown", fetch the list and ask `isStillOpen` before offering the task again: a second close would skip a recurrence. */
+/** After "unknown", ask `isStillOpen` before offering the task again: a second close would skip a recurrence. */
 export type Closing = { outcome: "done" } | { outcome: "refused" | "unknown"; reason: string };
 
 const pageSize = 100;
@@ -78,16 +74,14 @@ function plainText(markdown: string): string {
   return shorten(text.trim(), longestText);
 }
 
-function dueOf(date: unknown, zone: Zone, now: number): Pick<Task, "due" | "hasTime" | "isOverdue"> {
+function dueOf(date: unknown, zone: Zone): Pick<Task, "due" | "hasTime"> {
   const parts = typeof date === "string" ? /^(\d{4}-\d\d-\d\d)(?:T(\d\d:\d\d(?::\d\d)?)(?:\.\d+)?(Z|[+-]\d\d:\d\d)?)?$/.exec(date) : null;
   const written = parts ? Date.parse(`${parts[1]}T${parts[2] ?? "00:00"}${parts[3] ?? "Z"}`) : NaN;
-  if (!parts || Number.isNaN(written)) return { due: null, hasTime: false, isOverdue: false };
-  const due = parts[3] ? written : fromWall(zone, written);
-  const hasTime = parts[2] !== undefined;
-  return { due, hasTime, isOverdue: now >= (hasTime ? due : fromWall(zone, written + dayMs)) };
+  if (!parts || Number.isNaN(written)) return { due: null, hasTime: false };
+  return { due: parts[3] ? written : fromWall(zone, written), hasTime: parts[2] !== undefined };
 }
 
-function taskOf(item: unknown, zone: Zone, now: number): Task | undefined {
+function taskOf(item: unknown, zone: Zone): Task | undefined {
   const { id, content, priority, due, checked } = membersOf(item);
   if (typeof id !== "string" || typeof content !== "string" || checked === true) return undefined;
   const isHeading = content.startsWith("* ");
@@ -95,7 +89,7 @@ function taskOf(item: unknown, zone: Zone, now: number): Task | undefined {
     id,
     text: plainText(isHeading ? content.slice(2) : content),
     priority: priority === 2 || priority === 3 || priority === 4 ? priority : 1,
-    ...dueOf(membersOf(due).date, zone, now),
+    ...dueOf(membersOf(due).date, zone),
     isRecurring: membersOf(due).is_recurring === true,
     isHeading,
   };
@@ -121,32 +115,40 @@ async function readPage(response: Response, onItem: (item: unknown) => void): Pr
   throw new NetError(`${response.host ?? "Todoist"} did not send a list of tasks. Check the base URL, and whether the Wi-Fi wants a login.`);
 }
 
-export async function fetchTasks(http: Http, options: TaskOptions): Promise<TaskList> {
-  const { zone, now, filter, most = 30 } = options;
+/** Hands over each task as it arrives. False if there were more pages than the device reads. */
+async function readTasks(http: Http, options: TaskOptions, onTask: (task: Task) => void): Promise<boolean> {
+  const { zone, filter } = options;
   const { base, headers } = requestParts(options);
   const query = filter ? encodeURIComponent(filter) : "today%20%7C%20overdue&lang=en";
-  const list: TaskList = { tasks: [], total: 0, isComplete: false };
-  const take = (item: unknown): void => {
-    const task = taskOf(item, zone, now);
-    // A task that moves while the pages are read can come twice.
-    if (!task || list.tasks.some(({ id }) => id === task.id)) return;
-    list.total++;
-    const place = list.tasks.findLastIndex((other) => compare(other, task, zone) < 0) + 1;
-    list.tasks.splice(place, 0, task);
-    list.tasks.splice(most);
-  };
   let cursor: string | undefined;
-  for (let page = 0; page < mostPages && !list.isComplete; page++) {
+  for (let page = 0; page < mostPages; page++) {
     const url = `${base}/tasks/filter?query=${query}&limit=${pageSize}${cursor ? `&cursor=${encodeURIComponent(cursor)}` : ""}`;
     const response = await http.request({ url, headers });
     if (response.status === 400 && filter) {
       response.close();
       throw new NetError("Todoist does not understand the filter. Try it in Todoist's search box first.", "server", 400);
     }
-    cursor = await readPage(expectAccepted(response, "the tasks"), take);
-    list.isComplete = cursor === undefined;
+    cursor = await readPage(expectAccepted(response, "the tasks"), (item) => {
+      const task = taskOf(item, zone);
+      if (task) onTask(task);
+    });
+    if (cursor === undefined) return true;
   }
-  return list;
+  return false;
+}
+
+export async function fetchTasks(http: Http, options: TaskOptions): Promise<TaskList> {
+  const { zone, most = 30 } = options;
+  const tasks: Task[] = [];
+  let total = 0;
+  const isComplete = await readTasks(http, options, (task) => {
+    // A task that moves while the pages are read can come twice.
+    if (tasks.some(({ id }) => id === task.id)) return;
+    total++;
+    tasks.splice(tasks.findLastIndex((other) => compare(other, task, zone) < 0) + 1, 0, task);
+    tasks.splice(most);
+  });
+  return { tasks, total, isComplete };
 }
 
 /** Sends one request, never a second, and never rejects. */
@@ -171,7 +173,12 @@ export async function closeTask(http: Http, account: TodoistAccount, task: Pick<
   }
 }
 
-/** Whether a fresh `list` still has `task` as it was. A recurring task that was closed has a new due date. */
-export function isStillOpen(task: Pick<Task, "id" | "due">, list: TaskList): boolean {
-  return list.tasks.some(({ id, due }) => id === task.id && due === task.due);
+/** Asks whether the list still has `task` with the same due date, which a recurring task loses when it is closed. Null stands for any date. */
+export async function isStillOpen(http: Http, options: TaskOptions, task: Pick<Task, "id" | "due">): Promise<boolean> {
+  let found: Task | undefined;
+  const isComplete = await readTasks(http, options, (other) => {
+    if (other.id === task.id) found = other;
+  });
+  if (!found && !isComplete) throw new Error(`The task is not among the first ${mostPages * pageSize}, so its state is unknown. Narrow the filter.`);
+  return found !== undefined && (task.due === null || found.due === task.due);
 }

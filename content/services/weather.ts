@@ -1,6 +1,7 @@
 import { frozen } from "../../base/frozen.js";
 import { dayOf, isoDate, secondMs, weekdayOf } from "../calendar/days.js";
 import { shorten } from "../calendar/shorten.js";
+import { findZone, type Zone } from "../calendar/zone.js";
 import { expectOk, NetError } from "../net/errors.js";
 import type { Http, Response } from "../net/request.js";
 import { skyOf, type Sky } from "./conditions.js";
@@ -56,6 +57,8 @@ export interface WeatherDay extends Sky {
 }
 
 export interface Weather {
+  /** That of the place. */
+  zone: Zone;
   now: WeatherNow;
   hours: WeatherHour[];
   days: WeatherDay[];
@@ -145,6 +148,7 @@ export async function fetchWeather(http: Http, options: WeatherOptions): Promise
   const anHourAgo = ((numberOf(current.time) ?? 0) - 3600) * secondMs;
   const offset = numberOf(answer.utc_offset_seconds) ?? 0;
   return {
+    zone: findZone(typeof answer.timezone === "string" ? answer.timezone : "") ?? { name: "", offsetAt: () => offset * secondMs },
     now: nowOf(current),
     hours: rowsOf(answer.hourly, (seconds, column): WeatherHour => (
       { at: seconds * secondMs, temperature: column("temperature_2m"), rainChance: column("precipitation_probability") }

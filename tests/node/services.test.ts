@@ -72,11 +72,11 @@ test("tasks are paged, and a close whose answer is lost is found out without a s
     const to = from + Number(query.get("limit"));
     response.end(JSON.stringify({ results: due.slice(from, to), next_cursor: to < due.length ? `&+${to}` : null }));
   });
-  const options = { token: "good", baseUrl: `${base}/api/v1`, zone: berlin, now: Date.UTC(2027, 0, 4, 9) };
+  const options = { token: "good", baseUrl: `${base}/api/v1`, zone: berlin };
   const list = await fetchTasks(http, options);
   assert.deepEqual([list.total, list.tasks.length, list.isComplete], [130, 30, true]);
   assert.equal((await closeTask(http, options, list.tasks[0])).outcome, "unknown");
-  assert.equal(isStillOpen(list.tasks[0], await fetchTasks(http, options)), false);
+  assert.equal(await isStillOpen(http, options, list.tasks[0]), false);
   assert.deepEqual([await closeTask(http, options, list.tasks[1]), closes], [{ outcome: "done" }, 2]);
   assert.equal((await closeTask(http, { ...options, token: "bad" }, list.tasks[2])).outcome, "refused");
 });
@@ -85,6 +85,6 @@ test("a calendar is read through a redirect", async (context) => {
   const base = await serve(context, ({ pathname }, _, response) => (pathname === "/old"
     ? response.writeHead(302, { location: "/new" }).end()
     : response.end(feed(event("DTSTART:20270104T080000Z|SUMMARY:Call")))));
-  const agenda = await fetchAgenda(http, `${base}/old`, { from: Date.UTC(2027, 0, 4), to: Date.UTC(2027, 0, 5), zone: berlin });
+  const agenda = await fetchAgenda(http, `${base}/old`, () => ({ from: Date.UTC(2027, 0, 4), to: Date.UTC(2027, 0, 5), zone: berlin }));
   assert.deepEqual(starts(agenda), ["01-04 09:00 Call"]);
 });

@@ -4,7 +4,7 @@ import { closeTask, fetchTasks, isStillOpen } from "../../../content/services/to
 import { assert, test } from "../../support/harness.js";
 import { fakeHttp } from "./fake-http.js";
 
-const options = { token: " s3cret\n", baseUrl: "http://a.test/api/v1/", zone: findZone("Europe/Berlin"), now: Date.parse("2027-01-04T11:00:00Z") };
+const options = { token: " s3cret\n", baseUrl: "http://a.test/api/v1/", zone: findZone("Europe/Berlin") };
 const item = (id, date, more) => ({ id, content: id, priority: 1, labels: ["a"], due: date && { date, is_recurring: false }, ...more });
 const page = (results, cursor = null) => ({ body: { results, next_cursor: cursor } });
 const tasksFrom = (answer, more) => fetchTasks(fakeHttp(() => answer), { ...options, ...more });
@@ -14,9 +14,9 @@ test("the three shapes of due date are read and ordered", async () => {
     item("none", null), item("plain", "2027-01-04"), item("urgent", "2027-01-04", { priority: 4 }), item("fixed", "2027-01-04T11:30:00.000000Z"),
     item("floating", "2027-01-04T11:45:00"), item("yesterday", "2027-01-03"), item("done", "2027-01-04", { checked: true }), { id: 7 },
   ]));
-  assert.deepEqual(tasks.map(({ id, due, hasTime, isOverdue }) => [id, due && new Date(due).toISOString().slice(8, 16), hasTime, isOverdue]), [
-    ["yesterday", "02T23:00", false, true], ["floating", "04T10:45", true, true], ["fixed", "04T11:30", true, false],
-    ["urgent", "03T23:00", false, false], ["plain", "03T23:00", false, false], ["none", null, false, false],
+  assert.deepEqual(tasks.map(({ id, due, hasTime }) => [id, due && new Date(due).toISOString().slice(8, 16), hasTime]), [
+    ["yesterday", "02T23:00", false], ["floating", "04T10:45", true], ["fixed", "04T11:30", true],
+    ["urgent", "03T23:00", false], ["plain", "03T23:00", false], ["none", null, false],
   ]);
 });
 
@@ -76,6 +76,9 @@ test("closing sends one request, and tells done, refused and unknown apart", asy
 
 test("a recurring task that has moved on is no longer the one that was tapped", async () => {
   const before = await tasksFrom(page([item("r", "2027-01-03")]));
-  assert.equal(isStillOpen(before.tasks[0], before), true);
-  assert.equal(isStillOpen(before.tasks[0], await tasksFrom(page([item("r", "2027-01-04")]))), false);
+  const askWhen = (answer) => isStillOpen(fakeHttp(() => answer), options, before.tasks[0]);
+  assert.equal(await askWhen(page([item("r", "2027-01-03")])), true);
+  assert.equal(await askWhen(page([item("r", "2027-01-04")])), false);
+  assert.equal(await askWhen(page([])), false);
+  await assert.rejects(askWhen(page([], "more")), /not among the first 500/);
 });

@@ -1,0 +1,114 @@
+import { messageOf } from "../../base/errors.js";
+import { hourMs } from "../../content/calendar/days.js";
+import { fetchAgenda, type Agenda } from "../../content/services/agenda.js";
+import { agendaView, type AgendaFace } from "../../ui/screens/agenda.js";
+import { roomView, type RoomFace } from "../../ui/screens/room.js";
+import { parseDay } from "../schedule/slots.js";
+import { defineScreen, type ScreenContext } from "../screen.js";
+import { flag, oneOf, optional, parsed, text, url, whole, withDefault } from "../settings/fields.js";
+import { fingerprint } from "../storage/envelope.js";
+import { agendaFace, endOf, type Outlook } from "./agenda-face.js";
+import { bookingsOf, nextChange, roomFace, type Bookings } from "./agenda-room.js";
+import { crowdedWeek, emptyWeek, familyWeek, roomDay, sampleOutlook } from "./agenda-samples.js";
+import { pageFor } from "./rows.js";
+
+interface Options extends Omit<Outlook, "now" | "zone"> {
+  url: string;
+  layout?: "list" | "room";
+}
+
+interface ListMemory {
+  face: AgendaFace;
+  page: number;
+}
+
+interface RoomMemory {
+  bookings: Bookings;
+  fetchedAt: number;
+  /** A fingerprint of what the sign said last. */
+  said: number;
+}
+
+/** A board that wakes a little early for a meeting shows it as begun, and need not wake again. */
+const leadMs = 30_000;
+const trustedForMs = 12 * hourMs;
+
+async function outlookOf({ days, title, hour12, firstDay }: Options, context: ScreenContext): Promise<Outlook> {
+  return { now: (await context.time()) + leadMs, zone: context.zone, days, title, hour12, firstDay };
+}
+
+/** Keeps only what `digest` makes of the calendar, so that the events' memory is free again before Piu needs it. */
+async function read<Kept>(options: Options, context: ScreenContext, digest: (agenda: Agenda, outlook: Outlook) => Kept): Promise<Kept> {
+  let outlook: Outlook | undefined;
+  const agenda = await fetchAgenda(context.http, options.url, async () => {
+    outlook = await outlookOf(options, context);
+    return { from: outlook.now, to: endOf(outlook), zone: outlook.zone, longestText: 80 };
+  });
+  return digest(agenda, outlook ?? (await outlookOf(options, context)));
+}
+
+async function openList(context: ScreenContext, fetchFace: () => AgendaFace | Promise<AgendaFace>): Promise<void> {
+  if (context.reason !== "resume" || !context.memory) {
+    const face = await fetchFace();
+    context.memory = { face, page: pageFor(face, context) } satisfies ListMemory;
+  }
+  const memory = context.memory as ListMemory;
+  context.show(agendaView(memory), memory.face);
+}
+
+const showRoom = (context: ScreenContext, face: RoomFace): void => context.show(roomView(face), face);
+
+/** Without the calendar, the sign still turns free and busy by the bookings it knows. With nothing new to say, the wake fails as usual. */
+async function openRoom(options: Options, context: ScreenContext): Promise<void> {
+  const earlier = context.memory as RoomMemory | undefined;
+  let bookings: Bookings;
+  let isOffline = false;
+  try {
+    bookings = await read(options, context, bookingsOf);
+  } catch (error) {
+    if (!earlier) throw error;
+    const outlook = await outlookOf(options, context);
+    bookings = earlier.bookings;
+    context.wakeBy(nextChange(bookings, outlook));
+    const isTrusted = outlook.now < Math.min(earlier.fetchedAt + trustedForMs, bookings.completeUntil);
+    if (!isTrusted || fingerprint(roomFace(bookings, outlook)) === earlier.said) throw error;
+    context.log(messageOf(error));
+    isOffline = true;
+  }
+  const outlook = await outlookOf(options, context);
+  const face = roomFace(bookings, outlook);
+  context.memory = { bookings, fetchedAt: isOffline && earlier ? earlier.fetchedAt : outlook.now, said: fingerprint(face) } satisfies RoomMemory;
+  context.wakeBy(nextChange(bookings, outlook));
+  showRoom(context, isOffline ? { ...face, note: "Offline" } : face);
+}
+
+function sampleRoom(context: ScreenContext, agenda: Agenda, hour: number, note = ""): void {
+  const outlook = sampleOutlook(hour);
+  showRoom(context, { ...roomFace(bookingsOf(agenda, outlook), outlook), note });
+}
+
+export default defineScreen<Options>({
+  type: "agenda",
+  options: () => ({
+    url,
+    layout: optional(oneOf(["list", "room"])),
+    title: optional(text),
+    days: withDefault(whole(1, 31), 7),
+    hour12: optional(flag),
+    firstDay: optional(parsed(parseDay)),
+  }),
+  async open(options, context) {
+    if (options.layout !== "room") return openList(context, () => read(options, context, agendaFace));
+    // Nothing on the sign takes a touch, and the glass is right as it is.
+    if (context.reason !== "resume") await openRoom(options, context);
+  },
+  samples: {
+    "agenda": (context) => openList(context, () => agendaFace(familyWeek(), sampleOutlook(9.5))),
+    "agenda-long": (context) => openList(context, () => agendaFace(crowdedWeek(), sampleOutlook(9.5, true))),
+    "agenda-empty": (context) => openList(context, () => agendaFace(emptyWeek("Family"), sampleOutlook(9.5))),
+    "room": (context) => sampleRoom(context, roomDay(), 9.5),
+    "room-free": (context) => sampleRoom(context, roomDay(), 11.5),
+    "room-empty": (context) => sampleRoom(context, emptyWeek("Second-floor library and quiet room"), 9.5),
+    "room-offline": (context) => sampleRoom(context, roomDay(), 15, "Offline"),
+  },
+});

@@ -1,0 +1,65 @@
+import { fetchTasks, type TaskOptions } from "../../content/services/todoist.js";
+import { tasksView, type TaskRow, type TasksFace, type TasksState, type Tick } from "../../ui/screens/tasks.js";
+import { defineScreen, type ScreenContext } from "../screen.js";
+import { flag, optional, parsed, text, url } from "../settings/fields.js";
+import { pageFor } from "./rows.js";
+import { complete, heldUntil, type Occurrence } from "./tasks-closing.js";
+import { tasksFace } from "./tasks-face.js";
+import { backlog, chores, noTasks } from "./tasks-samples.js";
+
+interface Options extends Pick<TaskOptions, "token" | "baseUrl" | "filter"> {
+  title?: string;
+  hour12?: boolean;
+}
+
+type Fresh = Omit<TasksState, "page">;
+
+const occurrenceOf = ([, , , , id, due]: TaskRow): Occurrence => ({ id, due });
+
+function readToken(token: string): string {
+  if (!/^[!-~]+$/.test(token.trim())) throw new Error("Copy the API token from Todoist's Settings, Integrations, Developer.");
+  return token;
+}
+
+async function fetchFresh(options: Options, context: ScreenContext): Promise<Fresh> {
+  const { zone } = context;
+  const list = await fetchTasks(context.http, { ...options, zone });
+  const now = await context.time();
+  const face = tasksFace(list, { now, zone, title: options.title ?? (options.filter ? "Tasks" : "Today"), hour12: options.hour12 });
+  const holds = heldUntil(context, now, face.rows.map(occurrenceOf));
+  const ends = holds.filter((end) => end !== undefined);
+  if (ends.length > 0) context.wakeBy(Math.max(...ends));
+  return { face, ticks: Object.fromEntries(holds.flatMap((end, index) => (end === undefined ? [] : [[index, "unsure"]]))) };
+}
+
+/** A ticked row keeps its place until the next list comes, so that a second tap cannot fall on another task. */
+async function openList(context: ScreenContext, fetch: () => Fresh | Promise<Fresh>, close: (row: TaskRow) => Promise<Tick>): Promise<void> {
+  if (context.reason !== "resume" || !context.memory) {
+    const fresh = await fetch();
+    context.memory = { ...fresh, page: pageFor(fresh.face, context) } satisfies TasksState;
+  }
+  const state = context.memory as TasksState;
+  const onTap = (index: number, setTick: (tick: Tick) => void): void => {
+    if ((state.ticks[index] ?? "failed") !== "failed") return;
+    setTick("done");
+    context.act(async () => setTick(await close(state.face.rows[index])));
+  };
+  context.show(tasksView(state, onTap), state.face);
+}
+
+function sample(context: ScreenContext, face: TasksFace, ticks: TasksState["ticks"] = {}): Promise<void> {
+  return openList(context, () => ({ face, ticks }), () => Promise.resolve("done"));
+}
+
+export default defineScreen<Options>({
+  type: "tasks",
+  options: () => ({ token: parsed(readToken), filter: optional(text), title: optional(text), hour12: optional(flag), baseUrl: optional(url) }),
+  open: (options, context) =>
+    openList(context, () => fetchFresh(options, context), (row) => complete(context, { ...options, zone: context.zone }, occurrenceOf(row))),
+  samples: {
+    "tasks": (context) => sample(context, chores(), { 2: "done" }),
+    "tasks-long": (context) => sample(context, backlog()),
+    "tasks-unsent": (context) => sample(context, chores(), { 0: "failed", 1: "unsure", 2: "done" }),
+    "tasks-empty": (context) => sample(context, noTasks()),
+  },
+});
