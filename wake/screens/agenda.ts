@@ -1,7 +1,7 @@
 import { messageOf } from "../../base/errors.js";
 import { hourMs } from "../../content/calendar/days.js";
 import { fetchAgenda, type Agenda } from "../../content/services/agenda.js";
-import { agendaView, type AgendaFace } from "../../ui/screens/agenda.js";
+import { agendaView, type AgendaFace, type AgendaState } from "../../ui/screens/agenda.js";
 import { roomView, type RoomFace } from "../../ui/screens/room.js";
 import { parseDay } from "../schedule/slots.js";
 import { defineScreen, type ScreenContext } from "../screen.js";
@@ -15,11 +15,6 @@ import { pageFor } from "./rows.js";
 interface Options extends Omit<Outlook, "now" | "zone"> {
   url: string;
   layout?: "list" | "room";
-}
-
-interface ListMemory {
-  face: AgendaFace;
-  page: number;
 }
 
 interface RoomMemory {
@@ -50,9 +45,9 @@ async function read<Kept>(options: Options, context: ScreenContext, digest: (age
 async function openList(context: ScreenContext, fetchFace: () => AgendaFace | Promise<AgendaFace>): Promise<void> {
   if (context.reason !== "resume" || !context.memory) {
     const face = await fetchFace();
-    context.memory = { face, page: pageFor(face, context) } satisfies ListMemory;
+    context.memory = { face, page: pageFor(face, context) } satisfies AgendaState;
   }
-  const memory = context.memory as ListMemory;
+  const memory = context.memory as AgendaState;
   context.show(agendaView(memory), memory.face);
 }
 

@@ -1,0 +1,22 @@
+import type { Box } from "../kit/box.js";
+import { fill } from "../kit/shapes.js";
+import type { Sheet } from "../kit/sheet.js";
+import { baselineLine, text, textWidth } from "../kit/text.js";
+
+/** Adds a title over a rule at the top of `area`, and takes them off it. At the right stands the first of `asides` that fits. */
+export function takeHeading(sheet: Sheet, area: Box, title: string, asides: readonly string[]): void {
+  const { scale, gap, line, bodyBold, body, caption, muted, accentText, ink } = sheet.theme;
+  const isRoomy = scale !== "tiny" && scale !== "small";
+  const [font, asideFont] = isRoomy ? [sheet.theme.title, body] : [bodyBold, caption];
+  const [words, others] = title ? [title, asides] : [asides[0] ?? "", []];
+  if (words === "") return;
+  const row = area.takeTop(font.height, isRoomy ? gap >> 1 : 0);
+  // The title may give up a part of its end, on a screen that is wide enough to keep its sense.
+  const room = row.width - Math.min(textWidth(sheet, words, font), isRoomy ? row.width * 0.6 : Infinity) - 2 * gap;
+  const aside = others.find((choice) => choice !== "" && textWidth(sheet, choice, asideFont) <= room);
+  if (aside) {
+    text(sheet, baselineLine(row.takeRight(textWidth(sheet, aside, asideFont), 2 * gap), asideFont, font), aside, { font: asideFont, colour: muted });
+  }
+  text(sheet, row, words, { font, colour: accentText });
+  fill(sheet, area.takeTop(line, isRoomy ? gap : 2), ink);
+}

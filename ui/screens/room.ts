@@ -1,0 +1,101 @@
+import type { Box } from "../kit/box.js";
+import { icon, iconSize } from "../kit/icon.js";
+import { page } from "../kit/page.js";
+import { fill, shape } from "../kit/shapes.js";
+import type { Sheet } from "../kit/sheet.js";
+import { baselineLine, boldFonts, fittingFont, regularFonts, takeText, text, textHeight, textWidth, upTo } from "../kit/text.js";
+import type { View } from "../view.js";
+import { takeHeading } from "./heading.js";
+
+/** `day` is empty for today, and `end` for a booking of a day or more. */
+export type RoomMeeting = [day: string, start: string, end: string, summary: string, organizer: string];
+
+export interface RoomFace {
+  title: string;
+  isBusy: boolean;
+  /** Such as "until 11:30". */
+  until: string;
+  current?: RoomMeeting;
+  next: RoomMeeting[];
+  note: string;
+}
+
+const spanOf = ([day, start, end]: RoomMeeting): string => `${day} ${start}${end && `–${end}`}`.trim();
+
+/** Busy is a solid block and free an empty frame, which tells them apart from down the corridor. */
+function addState(sheet: Sheet, box: Box, { isBusy, until }: RoomFace): void {
+  const { accent, onAccent, paper, ink, hues, radius, line, gap, title, caption } = sheet.theme;
+  const colour = isBusy ? onAccent : ink;
+  shape(sheet, box, { fill: isBusy ? accent : hues.green ?? ink, radius });
+  const frame = hues.green ? gap : line + 1;
+  if (!isBusy) shape(sheet, box.inset(frame), { fill: paper, radius: Math.max(0, radius - frame) });
+  const inside = box.inset(frame + 2, frame);
+  const word = isBusy ? "Busy" : "Free";
+  const wordFont = fittingFont(sheet, { width: inside.width * 0.9, height: Math.min(inside.height - caption.height, inside.height * 0.7) }, word, boldFonts);
+  const room = { width: inside.width, height: inside.height - wordFont.height };
+  const choices = (wordFont.size >= 60 ? upTo(boldFonts, title) : regularFonts).filter(({ size }) => size <= Math.max(11, wordFont.size * 0.7));
+  const lines = Math.max(1, Math.min(2, Math.floor(room.height / caption.height)));
+  const sentence = { font: fittingFont(sheet, room, until, choices, lines), colour, across: "centre", lines } as const;
+  const wordsHeight = Math.min(inside.height, wordFont.height + textHeight(sheet, inside.width, until, sentence));
+  const name = isBusy ? "clock" : "done";
+  const iconRoom = inside.height - wordsHeight - 4 * gap;
+  const size = iconRoom >= 32 ? iconSize(name, Math.min(iconRoom, 1.2 * wordFont.size)) : 0;
+  const block = inside.place(inside.width, wordsHeight + (size && size + gap));
+  if (size) icon(sheet, block.takeTop(size, gap), name, { colour });
+  takeText(sheet, block, word, { font: wordFont, colour, across: "centre" });
+  takeText(sheet, block, until, sentence);
+}
+
+/** The meeting's name over its time and organiser. It is left out if that does not fit. */
+function takeMeeting(sheet: Sheet, area: Box, meeting: RoomMeeting, label: string, isMain: boolean): boolean {
+  const { title, bodyBold, body, caption, captionBold, gap, muted, accentText, ink, scale } = sheet.theme;
+  const isRoomy = scale !== "tiny" && scale !== "small";
+  const [, , , summary, organizer] = meeting;
+  const font = isMain && isRoomy && area.height >= 3 * title.height ? title : bodyBold;
+  const small = isMain && isRoomy ? body : caption;
+  if (area.height < captionBold.height + font.height) return false;
+  const line = area.takeTop(captionBold.height);
+  const span = spanOf(meeting);
+  if (label && textWidth(sheet, label, captionBold) + gap + textWidth(sheet, span, caption) <= line.width) {
+    line.takeLeft(text(sheet, line, label, { font: captionBold, colour: label === "Now" ? accentText : ink }).width, gap);
+  }
+  const fits = textWidth(sheet, span, caption) <= line.width;
+  text(sheet, baselineLine(line, caption, captionBold), fits ? span : span.replace(/–.*/, ""), { font: caption, colour: muted });
+  const hasRoom = area.height >= (isMain ? 2 : 1) * font.height + (isMain ? captionBold.height + bodyBold.height : 0) + small.height;
+  takeText(sheet, area, summary, { font, lines: isMain && hasRoom ? 2 : 1 });
+  if (isMain && (hasRoom || label !== "Now")) takeText(sheet, area, organizer, { font: small, colour: muted });
+  return true;
+}
+
+function addMeetings(sheet: Sheet, area: Box, { current, next }: RoomFace): void {
+  const { gap, muted, captionBold, bodyBold, body, caption, scale } = sheet.theme;
+  const meetings = current ? [current, ...next] : next;
+  const apart = area.height < 8 * body.height ? 1 : scale === "small" ? 3 : gap * 0.75;
+  if (meetings.length === 0) {
+    const font = area.width < 10 * body.size ? caption : body;
+    text(sheet, area, "No bookings ahead", { font, colour: muted, across: "centre", down: "centre", lines: 2 });
+  }
+  for (const [index, meeting] of meetings.entries()) {
+    if (index > 0) {
+      if (area.height < 2 * Math.round(apart) + 1 + captionBold.height + bodyBold.height) return;
+      area.takeTop(apart);
+      fill(sheet, area.takeTop(1, apart), muted);
+    }
+    takeMeeting(sheet, area, meeting, meeting === current ? "Now" : meeting === next[0] ? "Next" : "", index === 0);
+  }
+}
+
+/** A door sign: free or busy, until when, and who is next. */
+export function roomView(face: RoomFace): View {
+  return page((sheet, area) => {
+    const { isLandscape, gap, scale, bodyBold } = sheet.theme;
+    const apart = scale === "tiny" || scale === "small" ? gap + 2 : 2 * gap;
+    if (area.height >= 5 * bodyBold.height) {
+      takeHeading(sheet, area, face.title, []);
+      if (face.title) area.takeTop(apart - gap);
+    }
+    const box = isLandscape ? area.takeLeft(area.width * 0.44, apart) : area.takeTop(Math.min(area.height * 0.45, area.width * 0.8), apart);
+    addState(sheet, box, face);
+    addMeetings(sheet, area, face);
+  }, { note: face.note });
+}
