@@ -1,7 +1,7 @@
 import { fetchTasks, type TaskOptions } from "../../content/services/todoist.js";
 import { tasksView, type TaskRow, type TasksFace, type TasksState, type Tick } from "../../ui/screens/tasks.js";
 import { defineScreen, type ScreenContext } from "../screen.js";
-import { flag, optional, parsed, text, url } from "../settings/fields.js";
+import { flag, optional, refined, secret, text, url } from "../settings/fields.js";
 import { pageFor } from "./rows.js";
 import { complete, heldUntil, type Occurrence } from "./tasks-closing.js";
 import { tasksFace } from "./tasks-face.js";
@@ -16,8 +16,8 @@ type Fresh = Omit<TasksState, "page">;
 
 const occurrenceOf = ([, , , , id, due]: TaskRow): Occurrence => ({ id, due });
 
-function readToken(token: string): string {
-  if (!/^[!-~]+$/.test(token.trim())) throw new Error("Copy the API token from Todoist's Settings, Integrations, Developer.");
+function checkToken(token: string, path: string): string {
+  if (!/^[!-~]+$/.test(token.trim())) throw new Error(`"${path}" must be the API token from Todoist's Settings, Integrations, Developer.`);
   return token;
 }
 
@@ -53,7 +53,9 @@ function sample(context: ScreenContext, face: TasksFace, ticks: TasksState["tick
 
 export default defineScreen<Options>({
   type: "tasks",
-  options: () => ({ token: parsed(readToken), filter: optional(text), title: optional(text), hour12: optional(flag), baseUrl: optional(url) }),
+  options: () => ({
+    token: refined(secret, checkToken), filter: optional(text), title: optional(text), hour12: optional(flag), baseUrl: optional(url),
+  }),
   open: (options, context) =>
     openList(context, () => fetchFresh(options, context), (row) => complete(context, { ...options, zone: context.zone }, occurrenceOf(row))),
   samples: {
