@@ -17,7 +17,7 @@ export interface MonthFace {
 export function takeMonth(sheet: Sheet, area: Box, { initials, firstColumn, length, today }: MonthFace): void {
   const { caption, captionBold, ink, muted, accent, onAccent, gap } = sheet.theme;
   const width = Math.floor(area.width / 7);
-  const height = Math.min(width, Math.floor(area.height / 14));
+  const height = Math.min(width, Math.floor(area.height / 15));
   const box = area.takeBottom(height * (1 + Math.ceil((firstColumn + length) / 7)), gap);
   const drawing = new Drawing(sheet);
   const cellAt = (place: number): Box => new Box((place % 7) * width, Math.floor(place / 7) * height, width, height);

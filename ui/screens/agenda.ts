@@ -57,7 +57,7 @@ function settingFor(sheet: Sheet, area: Box, { rows, dayNames }: AgendaFace): Se
   // The list may put its buttons at the side of a low box.
   const width = area.width - (isLow && sheet.scene.canTouch ? control + gap : 0);
   const dayWidth = width >= 28 * font.size && !isLow ? widest(Object.values(dayNames).map(([name]) => name), bodyBold) + 2 * gap : 0;
-  const timeWidth = width < 11 * font.size ? 0 : widest(rows.map(([, start]) => start), font === body ? bodyBold : captionBold) + gap + 2;
+  const timeWidth = width < 11 * font.size ? 0 : widest(rows.map(([, start]) => start), font === body ? bodyBold : captionBold) + Math.ceil(1.4 * gap);
   const hasDetails = area.height >= 16 * font.height && timeWidth > 0;
   return { font, dayWidth, timeWidth, textWidth: width - dayWidth - timeWidth, lines: isLow ? 1 : 2, hasDetails, pad: isLow ? 0 : gap >> 1 };
 }
@@ -108,6 +108,11 @@ function addList(sheet: Sheet, area: Box, state: AgendaState): void {
     takeText(part, times, isUnderWay ? "Now" : start, { font: bold, colour: isUnderWay ? accentText : ink });
     if (hasDetails) takeText(part, times, end && `–${end}`, { font: caption, colour: muted });
     box.takeTop(bold.ascent - font.ascent);
+    const aside = detail || (isUnderWay && end ? `Until ${end}` : "");
+    const asideWidth = textWidth(part, aside, caption);
+    if (!hasDetails && aside && textWidth(part, summary, font) + 2 * gap + asideWidth <= box.width) {
+      text(part, baselineLine(box.takeRight(asideWidth), caption, font), aside, { font: caption, colour: muted });
+    }
     takeText(part, box, summary, { font, lines, colour: isUnderWay ? accentText : ink });
     if (hasDetails) takeText(part, box, detail, { font: caption, colour: muted });
   };
@@ -123,7 +128,7 @@ function takeLeaf(sheet: Sheet, area: Box, { weekday, date, month }: AgendaFace)
   const [day, monthName] = date.split(" ");
   takeText(sheet, leaf, weekday, { font: fittingFont(sheet, leaf, "Wednesday", upTo(boldFonts, headline)), colour: accentText, across: "centre" });
   text(sheet, leaf.takeBottom(title.height + gap), monthName, { font: title, across: "centre" });
-  fitText(sheet, leaf, day, { fonts: numeralFonts, across: "centre", down: "centre" });
+  fitText(sheet, leaf.inset(0, gap), day, { fonts: numeralFonts, across: "centre", down: "centre" });
 }
 
 /** The coming events under their days. With touch, buttons turn the pages. */

@@ -1,11 +1,11 @@
 import type { Box } from "../kit/box.js";
-import { icon, iconSize } from "../kit/icon.js";
 import { page } from "../kit/page.js";
 import { fill, shape } from "../kit/shapes.js";
 import type { Sheet } from "../kit/sheet.js";
-import { baselineLine, boldFonts, fittingFont, regularFonts, takeText, text, textHeight, textWidth, upTo } from "../kit/text.js";
+import { baselineLine, boldFonts, fittingFont, regularFonts, takeText, text, textHeight, textWidth } from "../kit/text.js";
 import type { View } from "../view.js";
 import { takeHeading } from "./heading.js";
+import { roomFonts } from "./room-fonts.js";
 
 /** `day` is empty for today, and `end` for a booking of a day or more. */
 export type RoomMeeting = [day: string, start: string, end: string, summary: string, organizer: string];
@@ -24,47 +24,47 @@ const spanOf = ([day, start, end]: RoomMeeting): string => `${day} ${start}${end
 
 /** Busy is a solid block and free an empty frame, which tells them apart from down the corridor. */
 function addState(sheet: Sheet, box: Box, { isBusy, until }: RoomFace): void {
-  const { accent, onAccent, paper, ink, hues, radius, line, gap, title, caption } = sheet.theme;
+  const { accent, onAccent, paper, ink, hues, radius, line, gap, caption } = sheet.theme;
   const colour = isBusy ? onAccent : ink;
   shape(sheet, box, { fill: isBusy ? accent : hues.green ?? ink, radius });
   const frame = hues.green ? gap : line + 1;
   if (!isBusy) shape(sheet, box.inset(frame), { fill: paper, radius: Math.max(0, radius - frame) });
   const inside = box.inset(frame + 2, frame);
   const word = isBusy ? "Busy" : "Free";
-  const wordFont = fittingFont(sheet, { width: inside.width * 0.9, height: Math.min(inside.height - caption.height, inside.height * 0.7) }, word, boldFonts);
+  const wordRoom = { width: inside.width * 0.9, height: Math.min(inside.height - caption.height, inside.height * 0.7) };
+  // Both words are set at the size that the wider allows.
+  const sign = roomFonts.find((font) => font.height <= wordRoom.height && textWidth(sheet, "Busy", font) <= wordRoom.width);
+  const wordFont = sign ?? fittingFont(sheet, wordRoom, "Busy", boldFonts);
   const room = { width: inside.width, height: inside.height - wordFont.height };
-  const choices = (wordFont.size >= 60 ? upTo(boldFonts, title) : regularFonts).filter(({ size }) => size <= Math.max(11, wordFont.size * 0.7));
+  const choices = (sign ? boldFonts : regularFonts).filter(({ size }) => size <= Math.max(11, wordFont.size * (sign ? 0.4 : 0.6)));
   const lines = Math.max(1, Math.min(2, Math.floor(room.height / caption.height)));
   const sentence = { font: fittingFont(sheet, room, until, choices, lines), colour, across: "centre", lines } as const;
   const wordsHeight = Math.min(inside.height, wordFont.height + textHeight(sheet, inside.width, until, sentence));
-  const name = isBusy ? "clock" : "done";
-  const iconRoom = inside.height - wordsHeight - 4 * gap;
-  const size = iconRoom >= 32 ? iconSize(name, Math.min(iconRoom, 1.2 * wordFont.size)) : 0;
-  const block = inside.place(inside.width, wordsHeight + (size && size + gap));
-  if (size) icon(sheet, block.takeTop(size, gap), name, { colour });
-  takeText(sheet, block, word, { font: wordFont, colour, across: "centre" });
+  const between = sign ? Math.min(gap, inside.height - wordsHeight) : 0;
+  const block = inside.place(inside.width, wordsHeight + between);
+  takeText(sheet, block, word, { font: wordFont, colour, across: "centre", gap: between });
   takeText(sheet, block, until, sentence);
 }
 
-/** The meeting's name over its time and organiser. It is left out if that does not fit. */
-function takeMeeting(sheet: Sheet, area: Box, meeting: RoomMeeting, label: string, isMain: boolean): boolean {
+/** The meeting's time over its name. The first has larger type, and its organiser. */
+function takeMeeting(sheet: Sheet, area: Box, meeting: RoomMeeting, label: string, isMain: boolean): void {
   const { title, bodyBold, body, caption, captionBold, gap, muted, accentText, ink, scale } = sheet.theme;
   const isRoomy = scale !== "tiny" && scale !== "small";
   const [, , , summary, organizer] = meeting;
   const font = isMain && isRoomy && area.height >= 3 * title.height ? title : bodyBold;
   const small = isMain && isRoomy ? body : caption;
-  if (area.height < captionBold.height + font.height) return false;
+  if (area.height < captionBold.height + font.height) return;
   const line = area.takeTop(captionBold.height);
   const span = spanOf(meeting);
+  const who = !isMain && organizer && textWidth(sheet, `Next ${span} · ${organizer}`, captionBold) <= line.width ? ` · ${organizer}` : "";
   if (label && textWidth(sheet, label, captionBold) + gap + textWidth(sheet, span, caption) <= line.width) {
     line.takeLeft(text(sheet, line, label, { font: captionBold, colour: label === "Now" ? accentText : ink }).width, gap);
   }
   const fits = textWidth(sheet, span, caption) <= line.width;
-  text(sheet, baselineLine(line, caption, captionBold), fits ? span : span.replace(/–.*/, ""), { font: caption, colour: muted });
+  text(sheet, baselineLine(line, caption, captionBold), fits ? span + who : span.replace(/–.*/, ""), { font: caption, colour: muted });
   const hasRoom = area.height >= (isMain ? 2 : 1) * font.height + (isMain ? captionBold.height + bodyBold.height : 0) + small.height;
   takeText(sheet, area, summary, { font, lines: isMain && hasRoom ? 2 : 1 });
   if (isMain && (hasRoom || label !== "Now")) takeText(sheet, area, organizer, { font: small, colour: muted });
-  return true;
 }
 
 function addMeetings(sheet: Sheet, area: Box, { current, next }: RoomFace): void {

@@ -50,7 +50,7 @@ export function dayColumns(sheet: Sheet, area: Box, days: WeatherDayFace[]): voi
   const { ink, muted, caption, gap, hues } = theme;
   const { strong, plain, size, pad, chanceHeight } = columnParts(sheet, area.height);
   const height = 2 * strong.height + size + 2 * pad + chanceHeight;
-  const space = textWidth(sheet, " ", plain);
+  const space = plain.size >> 2;
   const pairWidth = ([, , high, low]: WeatherDayFace): number => textWidth(sheet, degrees(high), strong) + space + textWidth(sheet, degrees(low), plain);
   const width = Math.max(size, widest(sheet, days.map(([name]) => name), strong), ...days.map(pairWidth));
   const count = Math.min(days.length, Math.floor((area.width + gap) / (width + gap + 1)));

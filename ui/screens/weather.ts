@@ -1,5 +1,6 @@
 import type { Box } from "../kit/box.js";
 import { chart } from "../kit/chart.js";
+import type { Font } from "../kit/fonts.js";
 import type { IconName } from "../kit/icon-set.js";
 import { icon, iconSize } from "../kit/icon.js";
 import { message } from "../kit/message.js";
@@ -34,11 +35,14 @@ function addNow(sheet: Sheet, area: Box, face: WeatherFace): void {
   const wordsFont = fittingFont(sheet, area, face.words, choices);
   const wordsHeight = face.words && area.height >= 24 + wordsFont.height ? wordsFont.height : 0;
   const high = area.height - wordsHeight;
-  const size = iconSize(face.icon, Math.min(high, area.width * 0.45));
-  const between = scale === "tiny" ? gap : gap + (size >> 4);
+  const between = scale === "huge" ? gap : Math.min(gap, 8);
   const figure = degrees(face.temperature);
-  const room = { width: area.width - size - between, height: Math.min(high, 1.4 * size) };
-  const font = fittingFont(sheet, room, figure, numeralFonts);
+  const fontBeside = (size: number): Font =>
+    fittingFont(sheet, { width: area.width - size - between, height: Math.min(high, 1.4 * size) }, figure, numeralFonts);
+  // The figure matters more than the icon, which shrinks rather than dwarf it.
+  const largest = iconSize(face.icon, Math.min(high, area.width * 0.45));
+  const size = fontBeside(largest).capHeight >= 0.42 * largest ? largest : iconSize(face.icon, largest - 1);
+  const font = fontBeside(size);
   const rowHeight = Math.max(size, font.height);
   const spacing = Math.min(gap, high - rowHeight) >> 1;
   const block = area.place(area.width, rowHeight + spacing + wordsHeight);
@@ -52,7 +56,7 @@ function addNow(sheet: Sheet, area: Box, face: WeatherFace): void {
 function takeFacts(sheet: Sheet, area: Box, facts: WeatherFact[], mostRows: number, isNamed: boolean): void {
   const { gap, caption, captionBold, bodyBold, muted, hues, scale } = sheet.theme;
   const font = isNamed ? bodyBold : captionBold;
-  const size = !isNamed ? 16 : scale === "huge" ? 48 : scale === "large" ? 32 : 24;
+  const size = !isNamed ? 16 : scale === "huge" ? 48 : scale === "large" && area.width >= 400 ? 32 : 24;
   const height = isNamed ? Math.max(size, caption.height + font.height) : size;
   const inside = isNamed ? gap * 0.75 : 3;
   const widths = facts.map(([, name, value]) =>
@@ -100,13 +104,13 @@ function landscape(sheet: Sheet, area: Box, face: WeatherFace): void {
     const left = area.takeLeft(isWide ? Math.max(88, area.width * 0.38) : area.width * 0.62, 2 * gap);
     if (left.height >= 80) takeText(sheet, left, face.title, { font: captionBold, across: "centre" });
     addNow(sheet, left, face);
-    if (area.height >= 96) addHours(sheet, area.takeTop(area.height - 50, gap), face.hours);
+    if (area.height >= 96) addHours(sheet, area.takeTop(area.height - 48 - gap, gap), face.hours);
     return dayColumns(sheet, area, face.days);
   }
   const isRoomy = scale !== "small";
   if (isRoomy) takeHeading(sheet, area, face.title, [face.date]);
   if (face.days.length > 0) dayColumns(sheet, area.takeBottom(dayColumnsHeight(sheet, area.height * 0.42), isRoomy ? 2 * gap : gap), face.days);
-  const left = area.takeLeft(area.width * (isRoomy ? 0.42 : 0.46), 2 * gap);
+  const left = area.takeLeft(area.width * (scale === "medium" ? 0.42 : 0.47), 2 * gap);
   if (!isRoomy && left.height >= 80) takeText(sheet, left, face.title, { font: captionBold, across: "centre" });
   addNow(sheet, left, face);
   if (isRoomy) takeFacts(sheet, area, face.facts, 1, area.height >= 170);
@@ -120,7 +124,7 @@ function portrait(sheet: Sheet, area: Box, face: WeatherFace): void {
   const apart = isRoomy ? 2 * gap : gap;
   if (height >= 180) takeHeading(sheet, area, face.title, isRoomy ? [face.date] : []);
   const top = area.takeTop(Math.min(area.width * 0.62, area.height * (scale === "tiny" ? 0.3 : 0.42)), apart);
-  if (height >= 220 && scale !== "tiny") takeFacts(sheet, top, face.facts, 1, height >= 500);
+  if (height >= 300) takeFacts(sheet, top, face.facts, 1, height >= 500);
   addNow(sheet, top, face);
   const isListed = scale === "tiny" || height >= 28 * body.height;
   if (face.days.length > 0) {

@@ -102,8 +102,7 @@ export default defineScreen<Options>({
     "agenda-long": (context) => openList(context, () => agendaFace(crowdedWeek(), sampleOutlook(9.5, true))),
     "agenda-empty": (context) => openList(context, () => agendaFace(emptyWeek("Family"), sampleOutlook(9.5))),
     "room": (context) => sampleRoom(context, roomDay(), 9.5),
-    "room-free": (context) => sampleRoom(context, roomDay(), 11.5),
+    "room-free": (context) => sampleRoom(context, roomDay(), 14.25, "Offline"),
     "room-empty": (context) => sampleRoom(context, emptyWeek("Second-floor library and quiet room"), 9.5),
-    "room-offline": (context) => sampleRoom(context, roomDay(), 15, "Offline"),
   },
 });
