@@ -1,0 +1,111 @@
+// Whole wakes of the weather, agenda and tasks screens on XS, with the real Piu and the touch model.
+import assert from "node:assert/strict";
+import { describe, test } from "node:test";
+import { whyNoXs } from "../../tools/sdk/locate.js";
+import { event, feed } from "../portable/calendar/feeds.js";
+import { openMeteo, task, todoist, token } from "./net/services.js";
+import { assertSleeps, device, monday, site } from "./net/site.js";
+
+const minutes = (count) => monday + count * 60_000;
+const tapAt = (x, y, more) => ({ points: [{ x, y }], ...more });
+const [firstRow, secondRow, thirdRow] = [44, 72, 100].map((y) => tapAt(100, y));
+const nextPage = tapAt(150, 222);
+
+async function signWith(screen, settings) {
+  const sign = await device(screen, { engine: "xs", settings: { zone: "Europe/Berlin", touch: { quiet: "2s" }, ...settings } });
+  return Object.assign(sign, { picture: () => Buffer.from(sign.board.machine.panel.glass).toString("base64") });
+}
+
+const assertUntouched = ({ outcome, busBytes }, expected = "unchanged") => assert.deepEqual([outcome, busBytes], [expected, 0]);
+
+describe("service screens on XS", { skip: whyNoXs(), concurrency: 2 }, () => {
+  test("weather: refreshes only for new figures, and keeps them through each kind of failure", async (context) => {
+    const { state, screen } = await openMeteo(context);
+    const sign = await signWith(screen);
+    assert.equal((await sign.wake()).outcome, "drawn");
+    state.warmth = 4.1;
+    assertUntouched(await sign.wake());
+    assert.equal((await sign.wake({ wakeBy: firstRow })).radioMs, 0);
+    for (const [status, body, pattern] of [[400, '{"error":true,"reason":"No such place."}', /No such place/], [200, "Unexpected error", /could not finish/]]) {
+      state.instead = (_, response) => response.writeHead(status).end(body);
+      const report = await sign.wake();
+      assertUntouched(report, "failed");
+      assert.match(report.error, pattern);
+    }
+    Object.assign(state, { instead: undefined, warmth: 9 });
+    assert.equal((await sign.wake()).outcome, "drawn");
+  });
+
+  test("agenda: the touch that wakes it turns the page with no radio, and an unchanged list stays put", async (context) => {
+    const server = await site(context, (_, response) => response.end(feed(event("DTSTART:20270104T200000|DURATION:PT1H|SUMMARY:Walk|RRULE:FREQ=DAILY"))));
+    const sign = await signWith({ type: "agenda", url: server.url });
+    await sign.wake();
+    const first = sign.picture();
+    const touched = await sign.wake({ wakeBy: nextPage });
+    assert.deepEqual([touched.radioMs, touched.refreshes.length, sign.picture() === first], [0, 1, false]);
+    assertUntouched(await sign.wake());
+    await sign.wake({ wakeBy: nextPage });
+    assert.ok(sign.picture() === first, "the second page leads back to the first");
+  });
+
+  test("room: wakes as a meeting begins and ends, with or without the network", async (context) => {
+    const server = await site(context, (_, response) => response.end(feed(event("DTSTART:20270104T091000|DURATION:PT25M|SUMMARY:Plan"))));
+    const sign = await signWith({ type: "agenda", layout: "room", title: "Orion", url: server.url }, { schedule: { every: "4h" } });
+    const isBusy = () => sign.glass()(16, 80) === 0;
+    assertSleeps(await sign.wake(), 595);
+    assert.equal(isBusy(), false);
+    assertSleeps(await sign.wake(), 1497);
+    assert.equal(isBusy(), true);
+    server.answer = (_, response) => response.writeHead(503).end();
+    assert.deepEqual([(await sign.wake()).outcome, isBusy()], ["drawn", false]);
+    assertUntouched(await sign.wake(), "failed");
+  });
+
+  const chores = () => [task("a", "Water", { isRecurring: true }), task("b", "Post"), task("c", "* Shop")];
+
+  test("tasks: one close for any number of taps, across a sleep, and none for a heading or a swipe", async (context) => {
+    const { state, screen } = await todoist(context, chores());
+    const sign = await signWith(screen);
+    await sign.wake();
+    const swipe = { points: [30, 60, 90, 120, 150].map((x) => ({ x, y: 72 })), holdMs: 40 };
+    const tapped = await sign.wake({ wakeBy: firstRow, strokes: [{ ...firstRow, afterMs: 120 }, firstRow, thirdRow, swipe] });
+    assert.deepEqual([state.closes, tapped.refreshes.map(({ kind }) => kind)], [["a"], ["partial"]]);
+    const again = await sign.wake({ wakeBy: firstRow });
+    assert.deepEqual([state.closes, again.radioMs, again.busBytes], [["a"], 0, 0]);
+    assert.equal((await sign.wake({ strokes: [firstRow] })).outcome, "drawn");
+    assert.deepEqual(state.closes, ["a", "b"]);
+    assert.ok(!sign.log.join().includes(token));
+  });
+
+  test("tasks: a close that is still on its way is not sent again, even after a power cut", async (context) => {
+    const { state, screen } = await todoist(context, chores());
+    state.onClose = () => sign.board.boot.stop();
+    const sign = await signWith(screen);
+    await sign.board.wake({ strokes: [firstRow] });
+    state.onClose = undefined;
+    const restarted = await sign.wake({ at: minutes(1), faults: ["power-loss"], strokes: [firstRow] });
+    assert.deepEqual(state.closes, ["a"]);
+    assert.ok(restarted.sleepSeconds < 300, "it looks again once the close has had time to land");
+    await sign.wake({ strokes: [firstRow] });
+    assert.deepEqual(state.closes, ["a", "a"]);
+  });
+
+  test("tasks: a tap that certainly failed can be made again", async (context) => {
+    const { state, screen } = await todoist(context, chores());
+    const sign = await signWith(screen);
+    await sign.wake();
+    const open = sign.picture();
+    await sign.wake({ wakeBy: secondRow, faults: ["wifi-down"] });
+    assert.deepEqual([state.closes, sign.picture() === open], [[], false]);
+    await sign.wake({ wakeBy: secondRow });
+    assert.deepEqual(state.closes, ["b"]);
+  });
+
+  test("tasks: a refused token is named, and never repeated", async (context) => {
+    const { screen } = await todoist(context, []);
+    const sign = await signWith({ ...screen, token: "wrong-secret" });
+    const { outcome, error } = await sign.wake();
+    assert.deepEqual([outcome, `${error}${sign.log}`.includes("wrong-secret")], ["failed", false]);
+    assert.match(error, /does not accept the API token/);
+  });
+});
