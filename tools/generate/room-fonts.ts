@@ -10,7 +10,7 @@ const typeface = readFileSync(join(root, "node_modules/@expo-google-fonts/roboto
 // Piu falls back on the question mark, and measures a space.
 const letters = [...new Set(" ?BusyFree")].map((letter) => letter.charCodeAt(0)).sort((a, b) => a - b);
 
-const lines = [176, 112].map((size) => {
+const lines = [176, 116, 84].map((size) => {
   const font = rasterise(typeface, size, letters, "auto");
   const name = `Inkwake-Bold-${size}`;
   console.log(`${name}: ${bytesIn(saveFont(join(root, "fonts"), name, font))} bytes`);

@@ -3,6 +3,9 @@ import { fill } from "../kit/shapes.js";
 import type { Sheet } from "../kit/sheet.js";
 import { baselineLine, text, textWidth } from "../kit/text.js";
 
+/** "Wed 12 Sep" for "Wednesday 12 September". */
+export const shortDate = (date: string): string => date.replace(/([A-Za-z]{3})[a-z]+/g, "$1");
+
 /** Adds a title over a rule at the top of `area`, and takes them off it. At the right stands the first of `asides` that fits. */
 export function takeHeading(sheet: Sheet, area: Box, title: string, asides: readonly string[]): void {
   const { scale, gap, line, bodyBold, body, caption, muted, accentText, ink } = sheet.theme;
@@ -11,8 +14,7 @@ export function takeHeading(sheet: Sheet, area: Box, title: string, asides: read
   const [words, others] = title ? [title, asides] : [asides[0] ?? "", []];
   if (words === "") return;
   const row = area.takeTop(font.height, isRoomy ? gap >> 1 : 0);
-  // The title may give up a part of its end, on a screen that is wide enough to keep its sense.
-  const room = row.width - Math.min(textWidth(sheet, words, font), isRoomy ? row.width * 0.6 : Infinity) - 2 * gap;
+  const room = row.width - textWidth(sheet, words, font) - 2 * gap;
   const aside = others.find((choice) => choice !== "" && textWidth(sheet, choice, asideFont) <= room);
   if (aside) {
     text(sheet, baselineLine(row.takeRight(textWidth(sheet, aside, asideFont), 2 * gap), asideFont, font), aside, { font: asideFont, colour: muted });

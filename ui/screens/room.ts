@@ -18,6 +18,8 @@ export interface RoomFace {
   current?: RoomMeeting;
   next: RoomMeeting[];
   note: string;
+  /** When the calendar was last read, if it cannot be now. */
+  offlineSince?: string;
 }
 
 const spanOf = ([day, start, end]: RoomMeeting): string => `${day} ${start}${end && `–${end}`}`.trim();
@@ -33,14 +35,14 @@ function addState(sheet: Sheet, box: Box, { isBusy, until }: RoomFace): void {
   const word = isBusy ? "Busy" : "Free";
   const wordRoom = { width: inside.width * 0.9, height: Math.min(inside.height - caption.height, inside.height * 0.7) };
   // Both words are set at the size that the wider allows.
-  const sign = roomFonts.find((font) => font.height <= wordRoom.height && textWidth(sheet, "Busy", font) <= wordRoom.width);
+  const sign = roomFonts.find((font) => font.height <= inside.height * 0.5 && textWidth(sheet, "Busy", font) <= wordRoom.width);
   const wordFont = sign ?? fittingFont(sheet, wordRoom, "Busy", boldFonts);
   const room = { width: inside.width, height: inside.height - wordFont.height };
-  const choices = (sign ? boldFonts : regularFonts).filter(({ size }) => size <= Math.max(11, wordFont.size * (sign ? 0.4 : 0.6)));
+  const choices = (sign ? boldFonts : regularFonts).filter(({ size }) => size <= Math.max(11, wordFont.size * (sign ? 0.36 : 0.6)));
   const lines = Math.max(1, Math.min(2, Math.floor(room.height / caption.height)));
   const sentence = { font: fittingFont(sheet, room, until, choices, lines), colour, across: "centre", lines } as const;
   const wordsHeight = Math.min(inside.height, wordFont.height + textHeight(sheet, inside.width, until, sentence));
-  const between = sign ? Math.min(gap, inside.height - wordsHeight) : 0;
+  const between = sign ? Math.min(gap >> 1, inside.height - wordsHeight) : 0;
   const block = inside.place(inside.width, wordsHeight + between);
   takeText(sheet, block, word, { font: wordFont, colour, across: "centre", gap: between });
   takeText(sheet, block, until, sentence);
@@ -97,5 +99,5 @@ export function roomView(face: RoomFace): View {
     const box = isLandscape ? area.takeLeft(area.width * 0.44, apart) : area.takeTop(Math.min(area.height * 0.45, area.width * 0.8), apart);
     addState(sheet, box, face);
     addMeetings(sheet, area, face);
-  }, { note: face.note });
+  }, face.offlineSince ? { note: `Offline since ${face.offlineSince}`, showsUpdated: false } : { note: face.note });
 }

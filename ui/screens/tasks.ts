@@ -1,16 +1,17 @@
-import type { Box } from "../kit/box.js";
+import type { Port } from "piu/MC";
+import { Box } from "../kit/box.js";
+import type { Font } from "../kit/fonts.js";
 import type { IconName } from "../kit/icon-set.js";
-import { icon } from "../kit/icon.js";
 import { pagedList } from "../kit/list.js";
 import { message } from "../kit/message.js";
 import { page } from "../kit/page.js";
-import { pressArea } from "../kit/pressable.js";
-import { fill } from "../kit/shapes.js";
-import { region, type Sheet } from "../kit/sheet.js";
-import { middleLine, takeText, text, textHeight, textWidth } from "../kit/text.js";
+import { Pressable } from "../kit/pressable.js";
+import type { Sheet } from "../kit/sheet.js";
+import { middleLine, textHeight, textWidth } from "../kit/text.js";
 import type { Theme } from "../kit/theme.js";
 import type { View } from "../view.js";
-import { takeHeading } from "./heading.js";
+import { shortDate, takeHeading } from "./heading.js";
+import { Lettering } from "./lettering.js";
 
 /** Priority 4 is the most urgent, and 0 marks a heading. `due` is set for a recurring task. */
 export type TaskRow = [text: string, when: string, isOverdue: boolean, priority: number, id: string, due: number | null];
@@ -20,8 +21,7 @@ export type Tick = "done" | "unsure" | "failed";
 
 export interface TasksFace {
   title: string;
-  weekday: string;
-  /** Such as "4 January". */
+  /** Such as "Monday 4 January". */
   date: string;
   rows: TaskRow[];
   note: string;
@@ -41,79 +41,134 @@ function markOf({ hues, accentText, ink }: Theme, priority: number, tick?: Tick)
   return ["circle", [hues.blue, hues.orange, accentText][priority - 2] ?? ink];
 }
 
-function addList(sheet: Sheet, area: Box, state: TasksState, onTap: OnTap): void {
-  const { theme, scene: { canTouch } } = sheet;
-  const { body, bodyBold, caption, captionBold, gap, control, muted, accentText, ink, scale } = theme;
-  const isLow = area.height < 8 * body.height;
-  const isSmall = scale === "small" && (isLow || area.width < 200);
-  const [plain, bold] = isSmall ? [caption, captionBold] : [body, bodyBold];
-  const size = scale === "tiny" || scale === "small" ? 16 : scale === "medium" ? 24 : scale === "large" ? 32 : 48;
-  // The list may put its buttons at the side of a low box.
-  const width = area.width - (isLow && canTouch ? control + gap : 0) - size - gap;
-  const isBeside = width >= 14 * plain.size || isLow;
-  const lines = isLow ? 1 : 2;
-  const fontOf = (priority: number): typeof body => (priority === 4 || priority === 0 ? bold : plain);
-  const whenWidth = (when: string): number => (when && isBeside ? textWidth(sheet, when, captionBold) + gap : 0);
-  // A finger needs a taller row than an eye does.
-  const least = Math.max(size, bold.height, canTouch ? Math.min(control * 0.8, area.height / 3.2) : isLow ? 0 : control * 0.75);
+/** Measures and draws the rows. Each is set afresh whenever it is drawn, so it holds no heap and a tick repaints that row alone. */
+class Rows {
+  readonly #sheet: Sheet;
+  readonly #state: TasksState;
+  readonly #onTap: OnTap;
+  readonly #area: Box;
+  readonly #isLow: boolean;
+  readonly #circle: number;
+  /** What the circle leaves of a row. */
+  readonly #width: number;
+  /** Of the rows on show. Todoist's answer may come when the page has been turned. */
+  #ports: (Port | undefined)[] = [];
+  #first = 0;
 
-  const rowHeight = ([words, when, , priority]: TaskRow): number => {
-    const height = textHeight(sheet, width - whenWidth(when), words, { font: fontOf(priority), lines });
-    return Math.max(least, height + (when && !isBeside ? captionBold.height : 0) + (isLow ? 0 : gap));
-  };
+  constructor(sheet: Sheet, area: Box, state: TasksState, onTap: OnTap) {
+    const { body, gap, control, scale } = sheet.theme;
+    this.#sheet = sheet;
+    this.#state = state;
+    this.#onTap = onTap;
+    this.#area = area;
+    this.#isLow = area.height < 8 * body.height;
+    this.#circle = scale === "huge" ? 48 : scale === "large" ? 32 : scale === "medium" ? 24 : 16;
+    // The list puts its buttons at the side of a low box.
+    const hasSideButtons = sheet.scene.canTouch && area.height < 5 * control && area.width > 2 * area.height;
+    this.#width = area.width - (hasSideButtons ? control + gap : 0) - this.#circle - gap;
+  }
 
-  const addTask = (part: Sheet, box: Box, [words, when, isOverdue, priority, , due]: TaskRow, tick?: Tick): void => {
-    const font = fontOf(priority);
-    const [mark, colour] = markOf(theme, priority, tick);
-    icon(part, box.takeLeft(size, gap), mark, { colour });
+  heightOf([words, when, , priority]: TaskRow): number {
+    const { theme: { captionBold, control, gap }, scene: { canTouch } } = this.#sheet;
+    const [font, isLow] = [this.#fontOf(priority), this.#isLow];
+    const width = this.#width - (when && this.#isWide ? textWidth(this.#sheet, when, captionBold) + gap : 0);
+    const height = textHeight(this.#sheet, width, words, { font, lines: isLow ? 1 : 2 }) + (when && !this.#isWide ? captionBold.height : 0);
+    // A finger needs a taller row than an eye does.
+    const least = canTouch ? Math.min(control * 0.8, this.#area.height / 3.2) : isLow ? 0 : control * 0.75;
+    return Math.round(Math.max(least, Math.max(this.#circle, height) + (isLow ? 0 : gap)));
+  }
+
+  add(part: Sheet, box: Box, index: number, isFirst: boolean): void {
+    if (isFirst) [this.#ports, this.#first] = [[], index];
+    const isPressable = part.scene.canTouch && this.#state.face.rows[index][3] > 0;
+    const painter = isPressable ? new PressableRow(this, index) : { onDraw: (port: Port, _x: number, y: number, _width: number, height: number) =>
+      this.draw(port, index, y, height) };
+    this.#ports[index - this.#first] = part.paint(box, painter);
+  }
+
+  tap(index: number): void {
+    const { ticks } = this.#state;
+    this.#onTap(index, (tick) => {
+      if (ticks[index] === tick) return;
+      ticks[index] = tick;
+      this.#ports[index - this.#first]?.invalidate();
+    });
+  }
+
+  draw(port: Port, index: number, y: number, height: number): void {
+    const letters = new Lettering(this.#sheet);
+    const box = new Box(0, 0, port.width, port.height);
+    if (!this.#isLow && index > this.#first) letters.fill(box.takeTop(1), this.#sheet.theme.muted);
+    this.#write(letters, box, this.#state.face.rows[index], this.#state.ticks[index]);
+    letters.onDraw(port, 0, y, port.width, height);
+  }
+
+  /** Whether a task's time goes beside it rather than below. */
+  get #isWide(): boolean {
+    return this.#isLow || this.#width >= 14 * this.#fontOf(1).size;
+  }
+
+  #fontOf(priority: number): Font {
+    const { body, bodyBold, caption, captionBold, scale } = this.#sheet.theme;
+    const isBold = priority === 4 || priority === 0;
+    return scale === "small" && (this.#isLow || this.#area.width < 200) ? (isBold ? captionBold : caption) : isBold ? bodyBold : body;
+  }
+
+  #write(letters: Lettering, box: Box, [words, when, isOverdue, priority, , due]: TaskRow, tick?: Tick): void {
+    const sheet = this.#sheet;
+    const { caption, captionBold, gap, muted, accentText, ink, hues, line, icon } = sheet.theme;
+    const font = this.#fontOf(priority);
+    if (priority > 0) letters.icon(box.takeLeft(this.#circle, gap), ...markOf(sheet.theme, priority, tick));
+
     const trouble = tick === "failed" ? "Not sent" : tick === "unsure" ? "Unsure" : "";
     const label = trouble || when;
-    const isUrgent = trouble !== "" || (isOverdue && !tick);
-    const look = { font: isUrgent ? captionBold : caption, colour: isUrgent ? accentText : muted };
-    const isBelow = label !== "" && !isBeside && box.height >= font.height + captionBold.height;
-    if (label && !isBelow && whenWidth(label) < box.width * 0.6) {
-      text(part, middleLine(box.takeRight(textWidth(part, label, captionBold), gap), look.font), label, { ...look, across: "end" });
-    } else if (due !== null && isBeside && textWidth(part, words, font) + theme.icon + gap <= box.width) {
-      icon(part, box.takeRight(Math.min(box.height, theme.icon * 0.75 + 4), gap), "repeat", { colour: muted });
+    const small = trouble || (isOverdue && !tick) ? { font: captionBold, colour: accentText } : { font: caption, colour: muted };
+    const labelWidth = textWidth(sheet, label, captionBold);
+    const below = label && !this.#isWide && box.height >= font.height + captionBold.height ? captionBold.height : 0;
+    if (label && !below && (trouble || labelWidth < box.width * 0.6)) {
+      letters.take(middleLine(box.takeRight(Math.min(box.width, labelWidth), gap), small.font), label, { ...small, across: "end" });
     }
-    const below = isBelow ? captionBold.height : 0;
-    const most = Math.min(lines, Math.floor((box.height - below) / font.height));
-    const block = box.place(box.width, Math.min(box.height, textHeight(part, box.width, words, { font, lines: most }) + below));
-    const covered = takeText(part, block, words, { font, lines: most, colour: tick === "done" ? muted : ink });
-    if (isBelow) text(part, block, label, look);
-    for (let y = 0; tick === "done" && y < covered.height; y += font.height) {
-      const stroke = covered.inset(0);
-      stroke.takeTop(y + font.ascent - font.capHeight * 0.45);
-      fill(part, stroke.takeTop(theme.line), muted);
-      if (part.container.last) part.container.last.name = "overlay";
+    if (due !== null && this.#isWide && textWidth(sheet, words, font) + icon + gap <= box.width) {
+      letters.icon(box.takeRight(icon * 0.75 + 4, gap), "repeat", muted);
     }
-  };
 
-  // Of the rows on show. Todoist's answer may come when the page has been turned.
-  const redraws = new Map<number, () => void>();
-  const addRow = (part: Sheet, box: Box, row: TaskRow, index: number, isFirst: boolean): void => {
-    if (isFirst) redraws.clear();
-    if (row[3] === 0) return void text(part, box, row[0], { font: bold, lines, down: "centre", colour: theme.hues.blue });
-    if (!canTouch) return addTask(part, box, row, state.ticks[index]);
-    pressArea(part, box, () => onTap(index, (tick) => {
-      if (state.ticks[index] === tick) return;
-      state.ticks[index] = tick;
-      redraws.get(index)?.();
-    }));
-    redraws.set(index, region(part, box, (own, inside) => addTask(own, inside, row, state.ticks[index])));
-  };
+    const lines = Math.min(this.#isLow ? 1 : 2, Math.floor((box.height - below) / font.height));
+    const block = box.place(box.width, Math.min(box.height, textHeight(sheet, box.width, words, { font, lines }) + below));
+    const colour = tick === "done" ? muted : priority === 0 ? hues.blue ?? ink : ink;
+    letters.take(block, words, { font, lines, colour, strike: tick === "done" ? line : 0 });
+    if (below) letters.take(block, label, small);
+  }
+}
 
-  pagedList(sheet, area, { items: state.face.rows, rowHeight, row: addRow, rules: !isLow, page: state.page, onPage: (next) => (state.page = next) });
+class PressableRow extends Pressable {
+  readonly #rows: Rows;
+  readonly #index: number;
+
+  constructor(rows: Rows, index: number) {
+    super(() => rows.tap(index));
+    this.#rows = rows;
+    this.#index = index;
+  }
+
+  onDraw(port: Port, _x: number, y: number, _width: number, height: number): void {
+    this.#rows.draw(port, this.#index, y, height);
+  }
 }
 
 /** Tasks with a circle each. `onTap` hears of a tap on one, and says at once and later what has become of it. */
 export function tasksView(state: TasksState, onTap: OnTap): View {
-  const { title, weekday, date, rows, note } = state.face;
+  const { title, date, rows: items, note } = state.face;
   return page((sheet, area) => {
-    if (area.height >= 4.5 * sheet.theme.bodyBold.height) {
-      takeHeading(sheet, area, title, [`${weekday} ${date}`, `${weekday.slice(0, 3)} ${date.replace(/(?<= ...).*/, "")}`]);
-    }
-    if (rows.length > 0) addList(sheet, area, state, onTap);
-    else message(sheet, area, { icon: "done", title: "All done", detail: "Nothing is due." });
+    if (area.height >= 4.5 * sheet.theme.bodyBold.height) takeHeading(sheet, area, title, [date, shortDate(date)]);
+    if (items.length === 0) return message(sheet, area, { icon: "done", title: "All done", detail: "Nothing is due." });
+    const rows = new Rows(sheet, area, state, onTap);
+    const heights = Uint16Array.from(items, (item) => rows.heightOf(item));
+    pagedList(sheet, area, {
+      items,
+      rowHeight: (_, index) => heights[index],
+      row: (part, box, _, index, isFirst) => rows.add(part, box, index, isFirst),
+      page: state.page,
+      onPage: (next) => (state.page = next),
+    });
   }, { note });
 }

@@ -1,16 +1,16 @@
 import { Box } from "../kit/box.js";
-import { Drawing } from "../kit/drawing.js";
 import type { Font } from "../kit/fonts.js";
-import { iconSet, type IconName } from "../kit/icon-set.js";
+import type { IconName } from "../kit/icon-set.js";
 import { iconSize } from "../kit/icon.js";
 import type { Sheet } from "../kit/sheet.js";
 import { middleLine, textWidth } from "../kit/text.js";
 import type { Theme } from "../kit/theme.js";
+import { Lettering } from "./lettering.js";
 
 type Figure = number | null;
 export type WeatherDayFace = [name: string, icon: IconName, high: Figure, low: Figure, rainChance: Figure];
 
-export const degrees = (value: Figure): string => (value === null ? "−−" : `${Math.round(value)}°`.replace("-", "−"));
+export const degrees = (value: Figure): string => (value === null ? "−" : `${Math.round(value)}°`.replace("-", "−"));
 
 /** Under this, a chance of rain is not worth ink. */
 const leastChance = 20;
@@ -19,12 +19,6 @@ const chanceOf = (percent: Figure): string => (percent !== null && percent >= le
 export function skyColour({ hues, accentText, ink }: Theme, name: IconName): string {
   if (name === "sun" || name === "thunder") return hues.orange ?? accentText;
   return /rain|drizzle|sleet|snow/.test(name) ? hues.blue ?? ink : ink;
-}
-
-/** One Port holds all the days, which as Labels would take several kilobytes. */
-function drawIcon(drawing: Drawing, theme: Theme, square: Box, name: IconName): void {
-  const font = { ...theme.body, style: `${square.width}px InkwakeIcons`, height: square.height };
-  drawing.text(iconSet[name].glyph, font, skyColour(theme, name), square.x, square.y);
 }
 
 const widest = (sheet: Sheet, strings: string[], font: Font): number => Math.max(0, ...strings.map((string) => textWidth(sheet, string, font)));
@@ -55,13 +49,13 @@ export function dayColumns(sheet: Sheet, area: Box, days: WeatherDayFace[]): voi
   const width = Math.max(size, widest(sheet, days.map(([name]) => name), strong), ...days.map(pairWidth));
   const count = Math.min(days.length, Math.floor((area.width + gap) / (width + gap + 1)));
   if (count === 0 || height > area.height) return;
-  const drawing = new Drawing(sheet);
+  const drawing = new Lettering(sheet);
   for (const [index, column] of new Box(0, 0, area.width, height).columns(count).entries()) {
     const [name, sky, high, low, rainChance] = days[index];
     const centred = (string: string, font: Font, colour: string, y: number): void =>
       drawing.text(string, font, colour, column.place(textWidth(sheet, string, font), 0).x, y);
     centred(name, strong, ink, column.takeTop(strong.height, pad).y);
-    drawIcon(drawing, theme, column.takeTop(size, pad).place(size, size), sky);
+    drawing.icon(column.takeTop(size, pad), sky, skyColour(theme, sky));
     const pair = column.takeTop(strong.height).place(pairWidth(days[index]), strong.height);
     drawing.text(degrees(high), strong, ink, pair.takeLeft(textWidth(sheet, degrees(high), strong), space).x, pair.y);
     drawing.text(degrees(low), plain, muted, pair.x, pair.y + strong.ascent - plain.ascent);
@@ -75,7 +69,7 @@ export function dayRows(sheet: Sheet, area: Box, all: WeatherDayFace[]): void {
   const { theme } = sheet;
   const { ink, muted, shade, accent, hues, gap, scale, body: plain, bodyBold: strong, caption } = theme;
   const isTiny = scale === "tiny";
-  const days = all.slice(0, Math.floor(area.height / (isTiny ? 19 : 1.4 * strong.height)));
+  const days = all.slice(0, Math.floor(area.height / (isTiny ? 19 : 1.35 * strong.height)));
   if (days.length === 0) return;
   const rowHeight = Math.min(area.height / days.length, 2.2 * strong.height);
   const size = iconSize("sun", rowHeight - 2);
@@ -83,7 +77,7 @@ export function dayRows(sheet: Sheet, area: Box, all: WeatherDayFace[]): void {
   const [least, most] = [Math.min(...figures), Math.max(...figures)];
   const figureWidth = widest(sheet, [...figures.map(degrees), degrees(null)], strong);
   const nameWidth = Math.min(widest(sheet, days.map(([name]) => name), strong), Math.max(0, area.width - size - figureWidth - 2 * gap));
-  const drawing = new Drawing(sheet);
+  const drawing = new Lettering(sheet);
   const write = (box: Box, string: string, font: Font, colour: string, across: "start" | "end"): void => {
     const width = textWidth(sheet, string, font);
     if (string && width <= box.width) drawing.text(string, font, colour, box.place(width, 0, across).x, middleLine(box, font).y);
@@ -93,7 +87,7 @@ export function dayRows(sheet: Sheet, area: Box, all: WeatherDayFace[]): void {
     const hasBar = row.width >= nameWidth + size + 2 * figureWidth + 14 * gap + 3 * caption.size;
     const apart = hasBar ? 2 * gap : gap;
     write(row.takeLeft(nameWidth, apart), name, strong, ink, "start");
-    drawIcon(drawing, theme, row.takeLeft(size, hasBar ? gap : 1).place(size, size), sky);
+    drawing.icon(row.takeLeft(size, hasBar ? gap : 1), sky, skyColour(theme, sky));
     if (hasBar) write(row.takeLeft(3 * caption.size), chanceOf(rainChance), caption, hues.blue ?? muted, "start");
     if (!hasBar && row.width >= 2 * figureWidth + 1) write(row.takeRight(figureWidth, 1), degrees(low), plain, muted, "end");
     write(row.takeRight(figureWidth, gap), degrees(high), strong, ink, "end");

@@ -8,7 +8,7 @@ import { page } from "../kit/page.js";
 import type { Sheet } from "../kit/sheet.js";
 import { fittingFont, middleLine, numeralFonts, regularFonts, takeText, text, textWidth, upTo } from "../kit/text.js";
 import type { View } from "../view.js";
-import { takeHeading } from "./heading.js";
+import { shortDate, takeHeading } from "./heading.js";
 import { dayColumns, dayColumnsHeight, dayRows, degrees, skyColour, type WeatherDayFace } from "./weather-days.js";
 
 export type WeatherFact = [icon: IconName, name: string, value: string];
@@ -35,10 +35,10 @@ function addNow(sheet: Sheet, area: Box, face: WeatherFace): void {
   const wordsFont = fittingFont(sheet, area, face.words, choices);
   const wordsHeight = face.words && area.height >= 24 + wordsFont.height ? wordsFont.height : 0;
   const high = area.height - wordsHeight;
-  const between = scale === "huge" ? gap : Math.min(gap, 8);
+  const between = scale === "huge" ? gap : Math.min(gap, high >= 144 ? 2 : 8);
   const figure = degrees(face.temperature);
   const fontBeside = (size: number): Font =>
-    fittingFont(sheet, { width: area.width - size - between, height: Math.min(high, 1.4 * size) }, figure, numeralFonts);
+    fittingFont(sheet, { width: area.width - size - between, height: Math.min(high - gap, 1.4 * size) }, figure, numeralFonts);
   // The figure matters more than the icon, which shrinks rather than dwarf it.
   const largest = iconSize(face.icon, Math.min(high, area.width * 0.45));
   const size = fontBeside(largest).capHeight >= 0.42 * largest ? largest : iconSize(face.icon, largest - 1);
@@ -108,7 +108,7 @@ function landscape(sheet: Sheet, area: Box, face: WeatherFace): void {
     return dayColumns(sheet, area, face.days);
   }
   const isRoomy = scale !== "small";
-  if (isRoomy) takeHeading(sheet, area, face.title, [face.date]);
+  if (isRoomy) takeHeading(sheet, area, face.title, [face.date, shortDate(face.date)]);
   if (face.days.length > 0) dayColumns(sheet, area.takeBottom(dayColumnsHeight(sheet, area.height * 0.42), isRoomy ? 2 * gap : gap), face.days);
   const left = area.takeLeft(area.width * (scale === "medium" ? 0.42 : 0.47), 2 * gap);
   if (!isRoomy && left.height >= 80) takeText(sheet, left, face.title, { font: captionBold, across: "centre" });
@@ -122,7 +122,7 @@ function portrait(sheet: Sheet, area: Box, face: WeatherFace): void {
   const isRoomy = scale !== "tiny" && scale !== "small";
   const { height } = area;
   const apart = isRoomy ? 2 * gap : gap;
-  if (height >= 180) takeHeading(sheet, area, face.title, isRoomy ? [face.date] : []);
+  if (height >= 180) takeHeading(sheet, area, face.title, isRoomy ? [face.date, shortDate(face.date)] : [shortDate(face.date)]);
   const top = area.takeTop(Math.min(area.width * 0.62, area.height * (scale === "tiny" ? 0.3 : 0.42)), apart);
   if (height >= 300) takeFacts(sheet, top, face.facts, 1, height >= 500);
   addNow(sheet, top, face);
@@ -136,13 +136,17 @@ function portrait(sheet: Sheet, area: Box, face: WeatherFace): void {
 
 /** Now, the next hours as a chart, and the next days. */
 export function weatherView(face: WeatherFace): View {
-  return page((sheet, area) => {
-    const { width, height, caption, muted } = sheet.theme;
-    // The data's licence asks for the credit even where there is no status bar.
-    if (height < 100) text(sheet, area.takeBottom(caption.height), face.credit, { font: caption, colour: muted });
-    if (face.temperature === null && face.days.length === 0) {
-      return message(sheet, area, { icon: "cloud-off", title: "No forecast", detail: "The service has no figures for this place just now." });
-    }
-    (width > height ? landscape : portrait)(sheet, area, face);
-  }, { note: face.credit });
+  return (scene) => {
+    const { width, height, caption, muted } = scene.theme;
+    // The data's licence asks for the credit, even where the status bar is short or absent.
+    const credit = width < 240 ? face.credit.replace(/\.com$/, "") : face.credit;
+    const hasOwnLine = width < 170 || height < 100;
+    return page((sheet, area) => {
+      if (hasOwnLine) text(sheet, area.takeBottom(caption.height), credit, { font: caption, colour: muted });
+      if (face.temperature === null && face.days.length === 0) {
+        return message(sheet, area, { icon: "cloud-off", title: "No forecast", detail: "The service has no figures for this place just now." });
+      }
+      (width > height ? landscape : portrait)(sheet, area, face);
+    }, { note: hasOwnLine ? "" : credit })(scene);
+  };
 }

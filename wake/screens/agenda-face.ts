@@ -18,7 +18,8 @@ export interface Outlook {
   firstDay?: number;
 }
 
-const rowsBytes = 1900;
+const rowsBytes = 2050;
+const dayNameBytes = 32;
 
 /** The midnight that ends the last day shown. */
 export const endOf = ({ now, zone, days }: Outlook): number => fromWall(zone, (localDay(zone, now) + days) * dayMs);
@@ -53,7 +54,7 @@ export function agendaFace(agenda: Agenda, outlook: Outlook): AgendaFace {
   const { year, month, day } = civilDate(today);
   const all = agenda.events.filter(({ start, end }) => end > now || start >= now).map((event) => rowOf(event, outlook));
   const isAllDay = (row: AgendaRow): number => Number(row[1] === "All day");
-  const rows = memorable(all.sort((a, b) => a[0] - b[0] || isAllDay(b) - isAllDay(a)), rowsBytes);
+  const rows = memorable(all.sort((a, b) => a[0] - b[0] || isAllDay(b) - isAllDay(a)), rowsBytes - dayNameBytes * Math.min(days, all.length));
   const ahead = [...new Set(rows.map(([count]) => count))];
   const namesOf = (shown: number): [string, string] => [shown < today + 2 ? dayName(shown, today) : weekdayName(shown), dateName(shown, true)];
   return {

@@ -1,8 +1,8 @@
 // The door sign's reading of a calendar.
-import { dayMs } from "../../content/calendar/days.js";
+import { dayMs, hourMs } from "../../content/calendar/days.js";
 import { shorten } from "../../content/calendar/shorten.js";
 import { dayName, localDay, timeName } from "../../content/calendar/words.js";
-import { fromWall } from "../../content/calendar/zone.js";
+import { fromWall, toWall } from "../../content/calendar/zone.js";
 import type { Agenda, CalendarEvent } from "../../content/services/agenda.js";
 import type { RoomFace, RoomMeeting } from "../../ui/screens/room.js";
 import { skippedNote, titleOf, type Outlook } from "./agenda-face.js";
@@ -49,8 +49,8 @@ export function roomFace({ title, note, list, completeUntil }: Bookings, outlook
   const time = (instant: number): string => timeName(zone, instant, hour12);
   const day = (instant: number): string => dayName(localDay(zone, instant), today);
   const meetingOf = ([start, end, summary, organizer]: Booking): RoomMeeting => {
-    const isLong = end - start >= dayMs - 3_600_000;
-    return [start < midnight ? "" : day(start), isLong && start < now ? "All day" : time(start), isLong ? "" : time(end), summary, organizer];
+    const isLong = end - start >= dayMs - hourMs;
+    return [start < midnight ? "" : day(start), isLong && (start < now || toWall(zone, start) % dayMs === 0) ? "All day" : time(start), isLong ? "" : time(end), summary, organizer];
   };
 
   const current = list.findLast(([start, end]) => start <= now && end > now);

@@ -43,6 +43,7 @@ export const crowdedWeek = (): Agenda => agendaOf("Engineering, Operations and C
   [22.5, 25, "Donaudampfschifffahrtsgesellschaftskapitänsversammlung", "https://meet.example.com/abc-defg-hij"],
   [34, 35, "Συνάντηση ομάδας"],
   [36, 37, ""],
+  ...Array.from({ length: 17 }, (_, index): Entry => [57 + 2 * index, 58 + 2 * index, `Shift ${index + 1}`, "Gate 4"]),
 ], 1);
 
 export const roomDay = (): Agenda => agendaOf("Orion", [

@@ -1,5 +1,6 @@
 import { messageOf } from "../../base/errors.js";
 import { hourMs } from "../../content/calendar/days.js";
+import { timeName } from "../../content/calendar/words.js";
 import { fetchAgenda, type Agenda } from "../../content/services/agenda.js";
 import { agendaView, type AgendaFace, type AgendaState } from "../../ui/screens/agenda.js";
 import { roomView, type RoomFace } from "../../ui/screens/room.js";
@@ -72,14 +73,15 @@ async function openRoom(options: Options, context: ScreenContext): Promise<void>
   }
   const outlook = await outlookOf(options, context);
   const face = roomFace(bookings, outlook);
-  context.memory = { bookings, fetchedAt: isOffline && earlier ? earlier.fetchedAt : outlook.now, said: fingerprint(face) } satisfies RoomMemory;
+  const fetchedAt = isOffline && earlier ? earlier.fetchedAt : outlook.now;
+  context.memory = { bookings, fetchedAt, said: fingerprint(face) } satisfies RoomMemory;
   context.wakeBy(nextChange(bookings, outlook));
-  showRoom(context, isOffline ? { ...face, note: "Offline" } : face);
+  showRoom(context, isOffline ? { ...face, offlineSince: timeName(outlook.zone, fetchedAt, outlook.hour12) } : face);
 }
 
-function sampleRoom(context: ScreenContext, agenda: Agenda, hour: number, note = ""): void {
+function sampleRoom(context: ScreenContext, agenda: Agenda, hour: number, offlineSince?: string): void {
   const outlook = sampleOutlook(hour);
-  showRoom(context, { ...roomFace(bookingsOf(agenda, outlook), outlook), note });
+  showRoom(context, { ...roomFace(bookingsOf(agenda, outlook), outlook), offlineSince });
 }
 
 export default defineScreen<Options>({
@@ -102,7 +104,8 @@ export default defineScreen<Options>({
     "agenda-long": (context) => openList(context, () => agendaFace(crowdedWeek(), sampleOutlook(9.5, true))),
     "agenda-empty": (context) => openList(context, () => agendaFace(emptyWeek("Family"), sampleOutlook(9.5))),
     "room": (context) => sampleRoom(context, roomDay(), 9.5),
-    "room-free": (context) => sampleRoom(context, roomDay(), 14.25, "Offline"),
+    "room-free": (context) => sampleRoom(context, roomDay(), 11.5),
+    "room-offline": (context) => sampleRoom(context, roomDay(), 15, "13:00"),
     "room-empty": (context) => sampleRoom(context, emptyWeek("Second-floor library and quiet room"), 9.5),
   },
 });

@@ -12,7 +12,8 @@ export interface TasksOutlook {
   hour12?: boolean;
 }
 
-const rowsBytes = 2200;
+/** Leaves room in the screen's memory for a tick on every row. */
+const rowsBytes = 2100;
 
 function rowOf({ id, text, priority, due, hasTime, isRecurring, isHeading }: Task, { now, zone, hour12 }: TasksOutlook): TaskRow {
   const today = localDay(zone, now);
@@ -29,8 +30,7 @@ export function tasksFace({ tasks, total, isComplete }: TaskList, outlook: Tasks
   const rows = memorable(tasks.map((task) => rowOf(task, outlook)), rowsBytes);
   return {
     title: shorten(outlook.title, 40),
-    weekday: weekdayName(today),
-    date: dateName(today),
+    date: `${weekdayName(today)} ${dateName(today)}`,
     rows,
     note: rows.length < total || !isComplete ? `First ${rows.length} of ${total}${isComplete ? "" : "+"}` : "",
   };

@@ -38,5 +38,6 @@ export const backlog = (): TasksFace => faceOf("Everything for the move to the n
   ["Kitchen:", 0],
   ["Donaudampfschifffahrtsgesellschaftskapitänsmütze", 0],
   ["Pack the plates 🍽", 0, 2],
+  ...Array.from({ length: 23 }, (_, index): Entry => [`Label box ${index + 1}`, 0]),
   ["Hand back the keys", 34.5, 4, true],
 ], 42);
