@@ -1,4 +1,4 @@
-import { CalendarReader, type Agenda, type CalendarEvent, type CalendarOptions } from "../calendar/reader.js";
+import { CalendarReader, type Agenda, type CalendarOptions } from "../calendar/reader.js";
 import { expectOk } from "../net/errors.js";
 import type { Http } from "../net/request.js";
 

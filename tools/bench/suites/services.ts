@@ -1,0 +1,74 @@
+// The peak heap of whole wakes on XS that read real-sized answers, beside the budgets.
+import { once } from "node:events";
+import { createServer, type RequestListener } from "node:http";
+import type { AddressInfo } from "node:net";
+import type { Rotation } from "../../../drivers/rotation.js";
+import { whyNoXs } from "../../sdk/locate.js";
+import { simulate } from "../../simulator/simulation.js";
+import { formatTable } from "../../table.js";
+import type { BenchSuite } from "../run.js";
+import { benchFeed, benchWindow } from "./calendar/feed.js";
+import { forecastFor, pageOf, todoistTask } from "./services/answers.js";
+
+/** The tallest way up, which holds the most rows. Each gets a touch layer. */
+const glasses: [panel: string, rotation: Rotation, firstRow: { x: number; y: number }, budget: number][] = [
+  ["gdew027w3", 0, { x: 100, y: 44 }, 96_000],
+  ["gdew075t7", 90, { x: 800 - 105, y: 200 }, 96_000],
+  ["it8951-097", 90, { x: 1200 - 160, y: 300 }, 128_000],
+];
+
+const base = "http://service.test";
+const screens: [name: string, screen: object][] = [
+  ["weather", { type: "weather", latitude: 52.52, longitude: 13.41, title: "Berlin", baseUrl: base }],
+  ["agenda, 5 MB", { type: "agenda", url: `${base}/feed`, days: 14 }],
+  ["room, 5 MB", { type: "agenda", url: `${base}/feed`, days: 14, layout: "room" }],
+  ["tasks, 150 and a tap", { type: "tasks", token: "bench", baseUrl: base }],
+];
+
+function services(onClose: () => void): RequestListener {
+  const feed = benchFeed(5_000_000);
+  const tasks = Array.from({ length: 150 }, (_, index) => todoistTask(String(index).padStart(16, "0"), `Follow up on order ${index}`,
+    { date: "2027-03-22", isRecurring: index % 5 === 0, description: "Notes. ".repeat(index % 50 === 40 ? 2340 : index % 9) }));
+  return (request, response) => {
+    const { pathname, searchParams: query } = new URL(request.url ?? "", base);
+    if (request.method === "POST") response.writeHead(204).end(onClose);
+    else if (pathname === "/feed") response.end(feed);
+    else response.end(JSON.stringify(pathname === "/forecast" ? forecastFor(query, benchWindow.from / 1000, 4.3) : pageOf(tasks, query)));
+  };
+}
+
+const suite: BenchSuite = async () => {
+  if (whyNoXs()) {
+    console.log(`Not measured. ${whyNoXs()}`);
+    return [];
+  }
+  let closes = 0;
+  const server = createServer(services(() => closes++));
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  const hosts = { "service.test": (server.address() as AddressInfo).port };
+  const missed: string[] = [];
+  const table: (string | number)[][] = [["Screen", ...glasses.map(([panel]) => panel)]];
+  try {
+    for (const [name, screen] of screens) {
+      const row: (string | number)[] = [name];
+      for (const [panel, rotation, firstRow, budget] of glasses) {
+        const settings = { rotation, zone: benchWindow.zone, touch: { enabled: true, quiet: "2s" }, screens: [screen] };
+        const board = await simulate({ engine: "xs", panel, at: benchWindow.from, settings, hosts });
+        // The second wake also holds what the first remembered.
+        const wakes = [await board.wake(), await board.wake({ strokes: name.startsWith("tasks") ? [{ points: [firstRow] }] : [] })];
+        const peak = Math.max(...wakes.map(({ peakBytes }) => peakBytes ?? Infinity));
+        missed.push(...wakes.flatMap(({ error }) => (error ? `${name} on ${panel}: ${error}` : [])));
+        if (peak > budget) missed.push(`${name} on ${panel} takes ${peak} bytes of ${budget}`);
+        row.push(peak);
+      }
+      table.push(row);
+    }
+  } finally {
+    server.close().closeAllConnections();
+  }
+  if (closes !== glasses.length) missed.push(`${glasses.length} taps closed ${closes} tasks`);
+  console.log(formatTable([...table, ["Budget", ...glasses.map(([, , , budget]) => budget)]]));
+  return missed;
+};
+
+export default suite;
