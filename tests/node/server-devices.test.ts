@@ -31,6 +31,8 @@ test("a config reads the same however it was saved", () => {
   const plain = read({ screens: { tür: { panel: "gdew075t7", rotation: 90, source: "pages/tür.html" } } });
   const typed = '\ufeff// signs\r\n{ "screens": { "tür": { "panel": "gdew075t7", /* upright */ "rotation": 90, "source": "pages\\\\tür.html", }, }, }\r\n';
   for (const bytes of [Buffer.from(typed), Buffer.from(typed, "utf16le"), Buffer.from(typed, "utf16le").swap16()]) assert.deepEqual(read(bytes), plain);
+  const mixed = read({ screens: { ["tür".normalize("NFD")]: { source: "a.png" } }, devices: { [mac]: { screen: "tür" } } });
+  assert.deepEqual([mixed.screens[0].name, mixed.devices[0].screen], ["tür", "tür"]);
   assert.deepEqual([plain.host, plain.screens[0].size, plain.screens[0].source], ["127.0.0.1", { width: 480, height: 800 }, join(configFile, "../pages/tür.html")]);
 });
 

@@ -133,19 +133,24 @@ function interpret(file: string, json: unknown, host: string | undefined): Confi
     screens: withDefault(table(readScreen(folder)), {}),
     devices: withDefault(table(record({ screen: text, name: optional(text), token: optional(readToken) })), {}),
   })(json, "");
-  const names = Object.keys(screenTable);
+  // An accent can be saved in two ways that look the same.
+  const screens = Object.entries(screenTable).map(([name, screen]) => ({ name: name.normalize(), ...screen }));
+  const names = screens.map(({ name }) => name);
   if (names.length === 0) throw new Error('"screens" must name at least one screen, as in { "screens": { "door": { "source": "door.html" } } }.');
   const odd = names.find((name) => !/^[^\p{Cc}/\\]{1,64}$/u.test(name) || /^\.+$/.test(name));
   if (odd !== undefined) throw new Error(`The screen name ${JSON.stringify(odd)} must be 1 to 64 characters with no slash: it is part of an address.`);
-  const devices = Object.entries(deviceTable).map(([id, device]) => (
-    { ...device, id: deviceId(id), screen: parsed((name) => choose("screen", name, names))(device.screen, `devices.${id}.screen`) }));
+  const devices = Object.entries(deviceTable).map(([id, device]) => ({
+    ...device,
+    id: deviceId(id.trim()),
+    name: device.name?.trim() || undefined,
+    screen: parsed((name) => choose("screen", name.normalize(), names))(device.screen, `devices.${id}.screen`),
+  }));
   const twice = devices.find(({ id }, index) => devices.findIndex((other) => other.id === id) < index);
   if (twice) throw new Error(`The device ${twice.id} is listed twice.`);
   return {
-    ...top, file, devices,
+    ...top, file, screens, devices,
     host: host ?? top.host,
     stateFolder: state ? resolve(folder, state) : resolve(cache, "server", fingerprint(file)),
-    screens: names.map((name) => ({ name, ...screenTable[name] })),
   };
 }
 

@@ -48,7 +48,9 @@ export class Routes {
 
     if (/^api\/log\/?$/.test(path) && method === "POST") return this.#trmnl.answer(request, response, "log", caller);
     if (method !== "GET" && method !== "HEAD") return refuse(response, 405, "Use GET.", { Allow: "GET, HEAD" });
-    if (path.startsWith("screens/")) return this.#sendScreen(request, response, percentDecode(path.slice(8)), caller, tokenInUrl !== undefined);
+    if (path.startsWith("screens/")) {
+      return this.#sendScreen(request, response, percentDecode(path.slice(8)).normalize(), caller, tokenInUrl !== undefined);
+    }
     if (path === "") return this.#sendPage(response, caller);
     if (path.startsWith("api/frames/")) return this.#trmnl.sendPicture(request, response, path.slice(11));
     const call = /^api\/(setup|display)\/?$/.exec(path)?.[1];

@@ -85,16 +85,17 @@ async function card({ config: screen, frame, error, notes, renderedAt }: Screen,
     ? html`<img src="${await previewOf(frame)}" width="${width}" height="${height}" alt="${name}, as its glass will show it">`
     : html`<p class="blank">${!isShown ? 'Set "token" in the config to see guarded screens' : error ? "No frame yet" : "Rendering…"}</p>`;
   const state = !error ? undefined : html`<span class="flag bad">${frame ? "Last good frame" : "Failing"}</span>`;
-  const kind = describeInks(screen.inks);
   const sent = frame && `${(frame.png.length / 1000).toFixed(1)} KB`;
   return html`<article>
     <div class="stage"><div class="bezel">${glass}</div></div>
     <h3><a href="screens/${encodeURIComponent(name)}">${name}</a> ${state}</h3>
     ${error && html`<p class="problem">${error}</p>`}${notes.map((note) => html`<p class="note">${note}</p>`)}
     <dl>
-      <dt>Glass</dt><dd>${panel.id} · ${width}×${height} · ${kind}${rotation > 0 && ` · turned ${rotation}°`}</dd>
+      <dt>Glass</dt><dd>${panel.id} · ${width}×${height}${rotation > 0 && ` · ${rotation}°`}</dd>
+      <dt>Inks</dt><dd>${describeInks(screen.inks)}</dd>
       <dt>Source</dt><dd>${source instanceof URL ? source.origin : relative(dirname(config.file), source) || "."}</dd>
-      <dt>Frame</dt><dd>${sent ?? "none"}${renderedAt !== undefined && html` · rendered ${ago(renderedAt, now)}`} · every ${span(screen.every)}</dd>
+      <dt>Frame</dt><dd>${sent ?? "none"}${renderedAt !== undefined && html` · ${ago(renderedAt, now)}`}</dd>
+      <dt>Wakes</dt><dd>every ${span(screen.every)}</dd>
     </dl>
   </article>`;
 }
