@@ -41,7 +41,7 @@ export function layoutFaults(container: Container): string[] {
     const bounds = boundsOf(content);
     const line = stringOf(content);
     if (!holds(container, bounds)) faults.push(`${describe(content)} is clipped`);
-    if (line && (content.style.measure(line).width ?? 0) > bounds.width) faults.push(`${describe(content)} is too wide`);
+    if (line && (content.style?.measure(line).width ?? 0) > bounds.width) faults.push(`${describe(content)} is too wide`);
     for (const other of earlier) {
       if (!meet(other.bounds, bounds) || (other.content.name === "backdrop" && holds(other.bounds, bounds))) continue;
       faults.push(`${describe(content)} overlaps ${describe(other.content)}`);

@@ -7,7 +7,6 @@ const sampleTime = Date.UTC(2027, 4, 20, 10, 8);
 
 /** A context for opening a screen with no board: the time stands still, there is no network, and notes last as long as it does. */
 export function sampleContext(panel: Panel, overrides: Partial<ScreenContext>): ScreenContext {
-  const notes = new Map<string, unknown>();
   const nothing = (): void => undefined;
   const refuse = (): never => {
     throw new Error("A sample has no network and no canvas.");
@@ -20,7 +19,7 @@ export function sampleContext(panel: Panel, overrides: Partial<ScreenContext>): 
     http: { request: refuse },
     network: { connect: refuse, listen: () => ({ close: nothing }), time: () => Promise.resolve(sampleTime) },
     canvas: { width: panel.width, height: panel.height, inks: panel.inks, paint: refuse },
-    notes: { get: (key: string) => notes.get(key), set: (key: string, value: unknown) => void notes.set(key, value) } as ScreenContext["notes"],
+    notes: new Map() as unknown as ScreenContext["notes"],
     memory: undefined,
     isOnGlass: false,
     online: () => Promise.resolve({ ssid: "virtual", bssid: "02:00:00:00:00:00", channel: 6, rssi: -58, address: "192.0.2.20" }),

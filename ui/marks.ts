@@ -13,7 +13,8 @@ export type StaleReason = "wifi" | "server" | "content" | "certificate";
 /** `choices` run from largest to smallest. Each is for screens whose shorter side is at least `from`. */
 function markFor(choices: readonly (Size & { from: number; hex: string })[], screen: Size): Mark {
   const shorter = Math.min(screen.width, screen.height);
-  const suits = ({ from, width, height }: Size & { from: number }): boolean => shorter >= from && width <= screen.width && height <= screen.height;
+  const suits = ({ from, width, height }: Size & { from: number }): boolean =>
+    shorter >= from && width <= screen.width && height <= screen.height;
   const { width, height, hex } = choices.find(suits) ?? choices[choices.length - 1];
   return { width, height, rows: bytesFromHex(hex) };
 }

@@ -32,7 +32,8 @@ test("every text size has Latin Extended-A, Greek, Cyrillic, punctuation and the
 
 test("inkwake font makes a font of the characters asked for, and says how to use it", withFreeType, async () => {
   const out = scratchFolder();
-  const { status, stdout } = await inkwake(["font", roboto, "--size", "33", "--name", "Mine", "--set", "numerals", "--characters", "Ω中", "--out", out]);
+  const { status, stdout } = await inkwake(["font", roboto, "--size", "33", "--name", "Mine", "--set", "numerals", "--characters", "Ω中",
+    "--out", out]);
   assert.equal(status, 0);
   assert.deepEqual([..."0123456789Ω中A"].filter((letter) => glyphsIn(out, "Mine-Regular-33").get(letter)).join(""), "0123456789Ω");
   assert.match(stdout, /lacks 1 characters, such as 中/);

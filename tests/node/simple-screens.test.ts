@@ -70,7 +70,8 @@ test("an entry is posted once, the answer is shown, and neither digits nor token
     assert.equal(type("8642>>").words, "Sending…");
     for (const job of jobs) await job();
     assert.equal(type("").words, words);
-    assert.deepEqual(requests.map(({ method, body, headers }) => [method, body, headers.Authorization]), [["POST", '{"digits":"8642"}', "Bearer s3cret"]]);
+    assert.deepEqual(requests.map(({ method, body, headers }) => [method, body, headers.Authorization]),
+      [["POST", '{"digits":"8642"}', "Bearer s3cret"]]);
     assert.doesNotMatch(log.join(), /8642|s3cret/);
   }
 });

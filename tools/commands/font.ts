@@ -23,7 +23,8 @@ async function makeFont(file: string, size: number, options: Options): Promise<{
   const { codePointsOf, rasterise } = await import("../fonts/rasterise.js").catch(() => {
     throw new Error("FreeType is not installed for this platform. Run `npm install @julusian/freetype2`.");
   });
-  const wanted = [...new Set([...codePointsOf(repertoire), ...[...(options.characters ?? "")].map((letter) => letter.codePointAt(0) ?? 0)])];
+  const wanted = [...new Set([...codePointsOf(repertoire),
+    ...[...(options.characters ?? "")].map((letter) => letter.codePointAt(0) ?? 0)])];
   try {
     const font = rasterise(bytes, size, wanted, hinting);
     return { font, missing: wanted.filter((code) => !font.glyphs.has(code)) };
@@ -49,7 +50,9 @@ async function run(file: string, options: Options): Promise<void> {
   const capHeight = (font.glyphs.get(0x31) ?? font.glyphs.get(0x48))?.top ?? font.ascent;
   const metrics = `size: ${size}, height: ${font.ascent + font.descent}, ascent: ${font.ascent}, capHeight: ${capHeight}`;
   console.log(`Wrote ${[...files.keys()].join(" and ")} to ${options.out}: ${font.glyphs.size} glyphs, ${bytesIn(files)} bytes.`);
-  if (missing.length > 0) console.log(`The font lacks ${missing.length} characters, such as ${String.fromCodePoint(...missing.slice(0, 12))}`);
+  if (missing.length > 0) {
+    console.log(`The font lacks ${missing.length} characters, such as ${String.fromCodePoint(...missing.slice(0, 12))}`);
+  }
   console.log(`In manifest.json:  "data": { "*": ${JSON.stringify(`${options.out}/*`)} }`);
   console.log(`For the kit:       { style: "${size}px ${family}", ${metrics}, repertoire: "${options.characters ? "own" : options.set}" }`);
 }

@@ -30,7 +30,9 @@ function table(font: BitmapFont, version: 3 | 4, place: (glyph: Glyph, recordAt:
   bytes.writeUInt16LE(font.ascent, common + 7);
   bytes.writeUInt16LE(1, common + 13);
   for (const [index, [code, glyph]] of glyphs.entries()) {
-    if (glyph.advance > 255) throw new RangeError(`"${String.fromCodePoint(code)}" is ${glyph.advance} pixels wide, and Piu measures up to 255.`);
+    if (glyph.advance > 255) {
+      throw new RangeError(`"${String.fromCodePoint(code)}" is ${glyph.advance} pixels wide, and Piu measures up to 255.`);
+    }
     const at = headerBytes + index * recordBytes;
     bytes.writeUInt32LE(code, at);
     bytes.writeUInt32LE(place(glyph, at), at + 4);

@@ -66,8 +66,10 @@ async function screenSheet(sample: string, canTouch?: boolean): Promise<InkImage
 
 function marked(picture: InkImage, { width, height, rows }: Mark, x: number, y: number): InkImage {
   const stride = (width + 7) >> 3;
-  const pixels = new Uint8Array(width * height).map((_, at) => rows[Math.floor(at / width) * stride + ((at % width) >> 3)] >> (7 - ((at % width) & 7)) & 1);
-  return framed(compose(picture, 0xffffff, [{ x: 0, y: 0, picture }, { x, y, picture: { width, height, pixels, colours: [0, 0xffffff] } }]));
+  const pixels = new Uint8Array(width * height).map((_, at) =>
+    rows[Math.floor(at / width) * stride + ((at % width) >> 3)] >> (7 - ((at % width) & 7)) & 1);
+  return framed(compose(picture, 0xffffff,
+    [{ x: 0, y: 0, picture }, { x, y, picture: { width, height, pixels, colours: [0, 0xffffff] } }]));
 }
 
 async function marksSheet(): Promise<InkImage> {
@@ -82,7 +84,9 @@ async function marksSheet(): Promise<InkImage> {
 }
 
 for (const name of ["weather", "agenda", "room", "tasks", "badge", "clock", "message"]) save(name, await screenSheet(name));
-for (const [name, sample] of [["keypad", "keypad"], ["sketch", "sketch-drawn"], ["bring-up", "bring-up"]]) save(name, await screenSheet(sample, true));
+for (const [name, sample] of [["keypad", "keypad"], ["sketch", "sketch-drawn"], ["bring-up", "bring-up"]]) {
+  save(name, await screenSheet(sample, true));
+}
 save("marks", await marksSheet());
 save("kit", await hung("showcase", "gdew075z08", true, true));
 save("hero", column(

@@ -44,7 +44,9 @@ class Picture {
   write(font: BitmapFont, line: string, baseline: number): void {
     let pen = (this.box.width - widthOf(font, line)) >> 1;
     for (const { pixels, width, left, top, advance } of glyphsOf(font, line)) {
-      for (const [at, ink] of pixels.entries()) if (ink) this.#set(pen + left + (at % width), baseline - top + Math.floor(at / width), true);
+      for (const [at, ink] of pixels.entries()) {
+        if (ink) this.#set(pen + left + (at % width), baseline - top + Math.floor(at / width), true);
+      }
       pen += advance;
     }
   }

@@ -39,7 +39,8 @@ export function piuSamples(): Map<string, Sample> {
 
 export function picturePoses(sample: Sample, glasses: readonly string[], canTouch?: boolean): Pose[] {
   const touch = canTouch ?? (needTouch.includes(String(sample.type)) || undefined);
-  return glasses.flatMap((glass) => [true, false].map((isLandscape) => poseOf(sample, glass, { isLandscape, ...(touch && { canTouch: touch }) })));
+  return glasses.flatMap((glass) =>
+    [true, false].map((isLandscape) => poseOf(sample, glass, { isLandscape, ...(touch && { canTouch: touch }) })));
 }
 
 export function layoutPoses(sample: Sample): Pose[] {

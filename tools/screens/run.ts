@@ -9,7 +9,9 @@ import { messageOf } from "../../base/errors.js";
 import { root } from "../paths.js";
 import { choose, UsageError } from "../usage.js";
 import { writeInkPng } from "./contact-sheet.js";
-import { everySize, faultsOf, goldenGlasses, goldenPath, inspect, picturePoses, piuSamples, pixelsOffGolden, sheetOf, type Sample } from "./goldens.js";
+import {
+  everySize, faultsOf, goldenGlasses, goldenPath, inspect, picturePoses, piuSamples, pixelsOffGolden, sheetOf, type Sample,
+} from "./goldens.js";
 import { shoot } from "./studio.js";
 
 const sheetPath = (name: string): string => join(root, "out/screens", `${name}.png`);
@@ -44,7 +46,7 @@ try {
   const options = { "write": flag, "panel": { type: "string", multiple: true }, "every-size": flag, "touch": flag } as const;
   const { values, positionals } = parseArgs({ allowPositionals: true, options });
   const glasses = values["every-size"] ? everySize : (values.panel ?? (values.touch ? goldenGlasses : undefined));
-  if (glasses && values.write) throw new UsageError("Goldens are of fixed panels: leave --panel, --every-size and --touch out with --write.");
+  if (glasses && values.write) throw new UsageError("Goldens are of fixed panels, so --write takes no other option.");
   for (const [name, sample] of chosen(positionals)) {
     const faults = await (glasses ? look(name, sample, glasses, values.touch) : check(name, sample, values.write));
     for (const fault of faults.slice(0, 15)) console.log(`  ${fault}`);

@@ -34,7 +34,8 @@ export function poseOf(screen: Pose["screen"], glass: string, { isLandscape, ...
   };
 }
 
-export const describePose = ({ width, height, panel, canTouch }: Pose): string => `${width}x${height} (${panel}${canTouch ? ", touch" : ""})`;
+export const describePose = ({ width, height, panel, canTouch }: Pose): string =>
+  `${width}x${height} (${panel}${canTouch ? ", touch" : ""})`;
 
 function unpack(rows: Uint8Array, { width, height, inks: { bits, colours } }: Pose): InkImage {
   const stride = (width * bits + 7) >> 3;

@@ -70,7 +70,9 @@ class Chart {
     const canWrite = texts.some((string) => string !== "") && plot.height >= 2 * captionBold.height;
     if (canWrite) plot.takeTop(captionBold.height + 1);
     let topOf: (index: number) => number = () => plot.y;
-    if (bars) topOf = this.#addBars(bars, line ? plot.inset(0).takeBottom(plot.height * 0.45) : plot, bars.colour ?? (line ? shade : accent));
+    if (bars) {
+      topOf = this.#addBars(bars, line ? plot.inset(0).takeBottom(plot.height * 0.45) : plot, bars.colour ?? (line ? shade : accent));
+    }
     if (line) topOf = this.#addLine(line, plot, bars !== undefined, widest(texts, captionBold));
     if (canWrite) this.#write(texts, captionBold, ink, (index) => Math.max(0, topOf(index) - captionBold.height - 1));
     this.#drawing.fill(axis, muted);
@@ -120,7 +122,9 @@ class Chart {
     room.takeBottom(room.height * (hasBars ? 0.25 : 0.1));
     const yOf = scaleOf(series, room);
     const path = new Int16Array(2 * series.values.length);
-    for (const [index, value] of series.values.entries()) path.set(isKnown(value) ? [this.#middleOf(index), yOf(value)] : [penUp, 0], 2 * index);
+    for (const [index, value] of series.values.entries()) {
+      path.set(isKnown(value) ? [this.#middleOf(index), yOf(value)] : [penUp, 0], 2 * index);
+    }
     this.#line = { stencil: new Stencil(this.#sheet, plot.width), path, colour: series.colour ?? accentText, pen };
 
     const reach = ((textWidth / 2 + pen) * this.#count) / plot.width;
@@ -128,7 +132,9 @@ class Chart {
       const own = path[2 * index + 1];
       let top = own;
       for (let other = Math.max(0, index - Math.ceil(reach)); other <= index + Math.ceil(reach) && 2 * other < path.length; other++) {
-        if (path[2 * other] !== penUp) top = Math.min(top, own + (path[2 * other + 1] - own) * Math.min(1, reach / Math.abs(other - index)));
+        if (path[2 * other] !== penUp) {
+          top = Math.min(top, own + (path[2 * other + 1] - own) * Math.min(1, reach / Math.abs(other - index)));
+        }
       }
       return Math.round(top) - line;
     };

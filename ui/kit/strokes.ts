@@ -49,7 +49,8 @@ export class Strokes {
     if (this.isFull) return;
     this.#push(penUp, 0);
     this.#push(x, y);
-    this.#text += startMark + String.fromCharCode(...[x / base, x % base, y / base, y % base].map((digit) => firstDigit + Math.floor(digit)));
+    const digits = [x / base, x % base, y / base, y % base];
+    this.#text += startMark + String.fromCharCode(...digits.map((digit) => firstDigit + Math.floor(digit)));
   }
 
   lineTo(x: number, y: number): void {

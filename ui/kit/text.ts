@@ -93,7 +93,9 @@ export function fittingFont(sheet: Sheet, size: Size, string: string, choices: r
 }
 
 /** Adds text in the largest of `fonts` (default `boldFonts`) that fits. */
-export function fitText(sheet: Sheet, box: Box, string: string, options: Omit<TextOptions, "font"> & { fonts?: readonly Font[] } = {}): Box {
+export function fitText(
+  sheet: Sheet, box: Box, string: string, options: Omit<TextOptions, "font"> & { fonts?: readonly Font[] } = {},
+): Box {
   return text(sheet, box, string, { ...options, font: fittingFont(sheet, box, string, options.fonts, options.lines) });
 }
 

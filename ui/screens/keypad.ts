@@ -25,11 +25,13 @@ function addReadout(sheet: Sheet, box: Box, readout: Readout): void {
   if (readout.kind === "dots") {
     const pitch = Math.floor(Math.min(box.width / readout.count, box.height, headline.size));
     const size = Math.ceil(pitch * 0.5);
-    for (const cell of box.place(pitch * readout.count, pitch).columns(readout.count)) shape(sheet, cell.place(size, size), { fill: ink, radius: size });
+    for (const cell of box.place(pitch * readout.count, pitch).columns(readout.count)) {
+      shape(sheet, cell.place(size, size), { fill: ink, radius: size });
+    }
     return;
   }
   const { kind, words } = readout;
-  const font = fittingFont(sheet, box, words, kind === "prompt" ? upTo(regularFonts, title) : upTo(boldFonts, kind === "notice" ? title : headline));
+  const font = fittingFont(sheet, box, words, upTo(kind === "prompt" ? regularFonts : boldFonts, kind === "digits" ? headline : title));
   text(sheet, middleLine(box, font), words, { font, across: "centre", colour: kind === "prompt" ? muted : ink });
 }
 

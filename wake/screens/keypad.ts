@@ -29,7 +29,7 @@ export class Entry {
     this.#options = options;
     this.#context = context;
     this.#onAnswer = onAnswer;
-    this.#memory = context.memory = (context.reason === "resume" && (context.memory as Memory | undefined)) || {};
+    this.#memory = context.memory = (context.reason === "resume" && context.memory) || {};
   }
 
   get readout(): Readout {
@@ -62,10 +62,11 @@ export class Entry {
   async #send(url: string, digits: string): Promise<void> {
     const { token } = this.#options;
     const context = this.#context;
-    const headers = { "Content-Type": "application/json", "ID": context.device.mac, ...(token ? { Authorization: `Bearer ${token}` } : {}) };
+    const headers = { "Content-Type": "application/json", "ID": context.device.mac, ...(token && { Authorization: `Bearer ${token}` }) };
     let notice = "Accepted";
     try {
-      expectOk(await context.http.request({ url, method: "POST", headers, body: JSON.stringify({ digits }) }), "the keypad's entry").close();
+      const response = await context.http.request({ url, method: "POST", headers, body: JSON.stringify({ digits }) });
+      expectOk(response, "a verdict on the digits").close();
     } catch (error) {
       context.log(messageOf(error));
       notice = error instanceof NetError && error.status === 403 ? "Refused" : "Failed";

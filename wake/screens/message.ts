@@ -4,18 +4,20 @@ import { messageView } from "../../ui/screens/message.js";
 import { defineScreen, type ScreenContext } from "../screen.js";
 import { oneOf, optional, text } from "../settings/fields.js";
 
-const show = (content: Message, context: ScreenContext): void => context.show(messageView(content), content);
+type Options = Omit<Message, "isSign">;
 
-export default defineScreen<Message>({
+const show = (content: Options, context: ScreenContext): void => context.show(messageView({ ...content, isSign: true }), content);
+
+export default defineScreen<Options>({
   type: "message",
   options: () => ({ title: text, detail: optional(text), icon: optional(oneOf(Object.keys(iconSet) as IconName[])) }),
   open: show,
   samples: {
-    "message": (context) => show({ icon: "clock", title: "Back at two", detail: "Please leave parcels with the bakery next door." }, context),
-    "message-failure": (context) => show({
+    "message": (context) => show({ icon: "clock", title: "Back at two", detail: "Please leave parcels with the bakery." }, context),
+    "message-failure": (context) => context.show(messageView({
       icon: "alert",
       title: "Nothing to show",
       detail: "pictures.example.com answered 404 when asked for the picture: there is nothing at that address, so check it.",
-    }, context),
+    })),
   },
 });

@@ -31,11 +31,13 @@ async function keysAt(rotation = 0) {
 }
 
 const tapOn = ({ x, y, width, height }, more) => ({ points: [{ x: x + (width >> 1), y: y + (height >> 1) }], ...more });
-const swipe = (fromX, toX, y) => ({ points: [0, 1, 2, 3].map((step) => ({ x: Math.round(fromX + ((toX - fromX) * step) / 3), y })), holdMs: 40 });
+const swipe = (fromX, toX, y) =>
+  ({ points: [0, 1, 2, 3].map((step) => ({ x: Math.round(fromX + ((toX - fromX) * step) / 3), y })), holdMs: 40 });
 
 async function door(context) {
   const server = await site(context, (_, response) => response.end());
-  return { screen: { type: "keypad", url: server.url }, entries: () => server.requests.splice(0).map(({ body }) => JSON.parse(body).digits) };
+  const entries = () => server.requests.splice(0).map(({ body }) => JSON.parse(body).digits);
+  return { screen: { type: "keypad", url: server.url }, entries };
 }
 
 function inkIn({ width, rgb }, box) {

@@ -47,7 +47,7 @@ test("strokes come back from their text, until the pad is full", () => {
 });
 
 test("each mark fits the smallest and largest screens, and each reason has its own", () => {
-  for (const screen of [{ width: 72, height: 148 }, { width: 148, height: 72 }, { width: 104, height: 212 }, { width: 1200, height: 825 }]) {
+  for (const screen of [[72, 148], [148, 72], [104, 212], [1200, 825]].map(([width, height]) => ({ width, height }))) {
     const marks = [chargeMark(screen), ...["wifi", "server", "content", "certificate"].map((reason) => staleMark(reason, screen))];
     for (const { width, height, rows } of marks) {
       assert.ok(width + 2 <= screen.width && height + 2 <= screen.height, `${width}x${height} on ${screen.width}x${screen.height}`);

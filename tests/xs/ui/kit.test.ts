@@ -56,7 +56,8 @@ test("neither a second finger nor one that outlasts its view presses anything", 
 
 test("a flipped toggle looks as one that was built that way", () => {
   const changes = [];
-  const showToggle = (isOn) => showPage((sheet, area) => kit.toggle(sheet, area.takeTop(34), { label: "Quiet", isOn, onChange: (on) => changes.push(on) }));
+  const showToggle = (isOn) =>
+    showPage((sheet, area) => kit.toggle(sheet, area.takeTop(34), { label: "Quiet", isOn, onChange: (on) => changes.push(on) }));
   showToggle(true);
   const on = checksum();
   showToggle(false);
@@ -67,7 +68,8 @@ test("a flipped toggle looks as one that was built that way", () => {
 
 const items = Array.from({ length: 17 }, (_, index) => `Item ${index}`);
 const showList = (options) =>
-  showPage((sheet, area) => kit.pagedList(sheet, area, { items, rowHeight: 30, rules: true, row: (part, box, item) => kit.text(part, box, item) }), options);
+  showPage((sheet, area) =>
+    kit.pagedList(sheet, area, { items, rowHeight: 30, rules: true, row: (part, box, item) => kit.text(part, box, item) }), options);
 
 test("a list's pages show each item once, and wrap round", () => {
   for (const size of [{}, { width: 250, height: 122 }]) {
@@ -124,7 +126,8 @@ test("a QR code's cells are the encoder's, and text that cannot fit gives none",
   });
   const code = qrCode({ input });
   const scale = square.width / code.size;
-  const cellAt = (index, inset) => pixelAt(square.x + (index % code.size) * scale + inset, square.y + Math.floor(index / code.size) * scale + inset);
+  const cellAt = (index, inset) =>
+    pixelAt(square.x + (index % code.size) * scale + inset, square.y + Math.floor(index / code.size) * scale + inset);
   assert.ok(new Uint8Array(code).every((cell, index) => [0, scale - 1].every((inset) => cellAt(index, inset) === (cell ? 0 : 255))));
 });
 

@@ -27,5 +27,7 @@ test("the stencil kernels equal their twins", () => {
 });
 
 test("they refuse a stencil that is too small", () => {
-  for (const { strokePath } of [twin, native]) assert.throws(() => strokePath(new Uint8Array(3), 16, 0, 2, new Int16Array(2), 1), RangeError);
+  for (const { strokePath } of [twin, native]) {
+    assert.throws(() => strokePath(new Uint8Array(3), 16, 0, 2, new Int16Array(2), 1), RangeError);
+  }
 });
