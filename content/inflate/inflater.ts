@@ -18,6 +18,8 @@ const smallestWindow = 4096;
 /** Each member of a gzip file costs script time, however little it holds. */
 const mostMembers = 4096;
 
+export const mostInflaterBytes = largestWindow + tableBytes;
+
 export function isZlibHeader(bytes: Uint8Array): boolean {
   return (bytes[0] & 0x8f) === 8 && ((bytes[0] << 8) | bytes[1]) % 31 === 0;
 }
@@ -149,18 +151,18 @@ export class Inflater {
     for (let at = from; ;) {
       const result = stream.run(bytes, at);
       const output = stream.output;
+      const length = output.length;
       at = stream.inputAt;
-      if (output.length > 0) {
+      if (length > 0) {
         this.#checksum = isZlib ? adler32(output, this.#checksum) : crc32(output, this.#checksum);
-        this.#length += output.length;
+        this.#length += length;
         this.#sink(output);
       }
+      if (result === outcome.needsInput) return at;
       if (result === outcome.windowFull) continue;
       if (result === outcome.broken) throw this.#broken("it cannot be unpacked");
-      if (result === outcome.finished) {
-        this.#stream = undefined;
-        this.#part = isZlib ? "zlibTrailer" : "gzipTrailer";
-      }
+      this.#stream = undefined;
+      this.#part = isZlib ? "zlibTrailer" : "gzipTrailer";
       return at;
     }
   }

@@ -29,6 +29,8 @@ export interface PixelSink {
 export interface DecoderOptions {
   /** What may be allocated for a picture that needs a whole frame: the board's PSRAM, or 0. */
   spareBytes: number;
+  /** What a layer of gzip or zlib round the file already holds. */
+  wrapperBytes?: number;
 }
 
 /** Takes a file from its first byte, split anywhere. Errors are sentences for the owner. */

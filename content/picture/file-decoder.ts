@@ -1,4 +1,4 @@
-import { Inflater } from "../inflate/inflater.js";
+import { Inflater, mostInflaterBytes } from "../inflate/inflater.js";
 import { BmpDecoder } from "./bmp/decoder.js";
 import type { Decoder, DecoderOptions, PixelSink } from "./decoder.js";
 import { describeOther, descriptionBytes, formatOf, signatureBytes, type Format } from "./formats.js";
@@ -10,26 +10,24 @@ import { PngDecoder } from "./png/decoder.js";
 export class FileDecoder implements Decoder {
   readonly #sink: PixelSink;
   readonly #options: DecoderOptions;
-  readonly #isWrapped: boolean;
   #decoder: Decoder | undefined;
   /** The first bytes, until they tell the format. */
   #head = new Uint8Array(0);
   #count = 0;
 
-  constructor(sink: PixelSink, options: DecoderOptions, isWrapped = false) {
+  constructor(sink: PixelSink, options: DecoderOptions) {
     this.#sink = sink;
     this.#options = options;
-    this.#isWrapped = isWrapped;
   }
 
   push(bytes: Uint8Array): void {
-    const room = mostFileBytes - this.#count;
-    if (bytes.length > room) {
+    const count = this.#count + bytes.length;
+    if (count > mostFileBytes) {
       // A fault before the limit is the one to report, however the bytes are split.
-      this.push(bytes.subarray(0, room));
-      checkFileBytes(this.#count + bytes.length - room);
+      this.push(bytes.subarray(0, mostFileBytes - this.#count));
+      checkFileBytes(count);
     }
-    this.#count += bytes.length;
+    this.#count = count;
     (this.#decoder ?? this.#recognise(bytes))?.push(bytes);
   }
 
@@ -60,12 +58,14 @@ export class FileDecoder implements Decoder {
 
   #decoderFor(format: Format): Decoder {
     const sink = this.#sink;
-    const { spareBytes } = this.#options;
+    const { spareBytes, wrapperBytes } = this.#options;
     if (format === "png") return new PngDecoder(sink, this.#options);
     if (format === "bmp") return new BmpDecoder(sink, this.#options);
-    if (format === "jpeg") return new JpegDecoder(sink, { spareBytes, grey: sink.wantsGrey, wanted: sink.reductionOf?.bind(sink) });
-    if (this.#isWrapped) throw new Error("The picture is compressed twice over. Send it plain, or in one layer of gzip or zlib.");
-    const inner = new FileDecoder(sink, this.#options, true);
+    if (format === "jpeg") {
+      return new JpegDecoder(sink, { spareBytes, wrapperBytes, grey: sink.wantsGrey, wanted: sink.reductionOf?.bind(sink) });
+    }
+    if (wrapperBytes) throw new Error("The picture is compressed twice over. Send it plain, or in one layer of gzip or zlib.");
+    const inner = new FileDecoder(sink, { spareBytes, wrapperBytes: mostInflaterBytes });
     const inflater = new Inflater(format, (bytes) => inner.push(bytes));
     return {
       push: (bytes) => inflater.push(bytes),

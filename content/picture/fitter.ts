@@ -1,12 +1,12 @@
 import type { Canvas, RowWriter } from "../../drivers/canvas.js";
 import type { PictureHeader, PixelSink } from "./decoder.js";
 import { recolour, RowFitter } from "./kernels/fit.js";
-import { checkRowBytes, checkSize } from "./limits.js";
+import { checkSize } from "./limits.js";
 import { checkOptions, dithers, type PictureOptions } from "./options.js";
 import { paletteOf, place, rowOrderOf, type Placement } from "./plan.js";
 
 /** Rows go to the canvas in bands of about this size. */
-const bandBytes = 3200;
+const bandBytes = 1600;
 
 /** For each four bits of packed indexes, the same pixels as inks. */
 function nibbleMap(inkOf: readonly number[], bits: number): Uint8Array {
@@ -49,11 +49,9 @@ export class Fitter implements PixelSink {
 
   start(header: PictureHeader): void {
     const { width: sourceWidth, height: sourceHeight, channels: sourceChannels } = header;
-    const { fit = "contain", dither = "floyd-steinberg", gamma = 1, spareBytes } = this.#options;
+    const { fit = "contain", dither = "floyd-steinberg", gamma = 1 } = this.#options;
     const { inks } = this.#canvas;
     checkSize("picture", sourceWidth, sourceHeight);
-    // Every decoder holds at least a row as stored and a row as sent.
-    checkRowBytes(sourceWidth, 2 * sourceWidth * sourceChannels, spareBytes);
     const placement = place(header, this.#canvas, rowOrderOf(header), fit);
     this.#open(header, placement);
     this.#band = new Uint8Array(this.#bandRows * this.#rowBytes);
@@ -83,9 +81,9 @@ export class Fitter implements PixelSink {
     const band = this.#band;
     const kernel = this.#kernel;
     if (!writer || (this.#rowsToCome -= count) < 0) throw new Error("The picture has rows that its header did not announce.");
-    if (!band) writer.write(pixels, count);
-    else if (kernel) for (let isFirst = true; kernel.fill(pixels, count, isFirst, band); isFirst = false) writer.write(band, this.#bandRows);
-    else if (this.#map) this.#recolour(this.#map, pixels, count, band, writer);
+    if (!band) return writer.write(pixels, count);
+    if (this.#map) return this.#recolour(this.#map, pixels, count, band, writer);
+    for (let isFirst = true; kernel?.fill(pixels, count, isFirst, band); isFirst = false) writer.write(band, this.#bandRows);
   }
 
   /** Call after the last row. Only now may the picture reach the glass. */

@@ -1,3 +1,5 @@
+import type { DecoderOptions } from "./decoder.js";
+
 export const mostPixels = 25_000_000;
 export const longestSide = 16_384;
 
@@ -5,7 +7,8 @@ export const longestSide = 16_384;
 export function checkSize(format: string, width: number, height: number): void {
   if (width < 1 || height < 1) throw new Error(`The ${format} is broken: it claims to be ${width}x${height} pixels.`);
   if (width > longestSide || height > longestSide || width * height > mostPixels) {
-    throw new Error(`The ${format} is ${width}x${height} pixels, past the limit of ${mostPixels / 1e6} megapixels and ${longestSide} a side. Scale it down.`);
+    const limit = `${mostPixels / 1e6} megapixels and ${longestSide} a side`;
+    throw new Error(`The ${format} is ${width}x${height} pixels, past the limit of ${limit}. Scale it down.`);
   }
 }
 
@@ -16,10 +19,15 @@ export function checkFileBytes(count: number): void {
   if (count > mostFileBytes) throw new Error(`The picture is past the limit of ${mostFileBytes >> 20} MB. Scale it down.`);
 }
 
-/** What a decoder's rows may take on a board with no spare memory. */
-export const mostRowBytes = 40 * 1024;
+/** What a decoder's rows and inflate windows may take of a board's own RAM. With the fitter's rows, that is about 92 KB. */
+const mostHeldBytes = 78 * 1024;
 
-export function checkRowBytes(width: number, rowBytes: number, spareBytes: number): void {
-  if (rowBytes <= mostRowBytes + spareBytes) return;
-  throw new Error(`The picture is ${width} pixels wide, and its rows do not fit this board's memory. Scale it down, or use a board with PSRAM.`);
+/** What is left for a decoder that streams. */
+export function roomForRows({ spareBytes, wrapperBytes = 0 }: DecoderOptions): number {
+  return mostHeldBytes + spareBytes - wrapperBytes;
+}
+
+export function tooWide(format: string, width: number, { spareBytes, wrapperBytes }: DecoderOptions): Error {
+  const waysOut = `Scale it down${wrapperBytes ? ", or send it without gzip" : ""}${spareBytes > 0 ? "" : ", or use a board with PSRAM"}`;
+  return new Error(`The ${format} is ${width} pixels wide, and its rows do not fit this board's memory. ${waysOut}.`);
 }

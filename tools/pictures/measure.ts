@@ -68,6 +68,6 @@ export function count({ command, clock }: Runner, jobs: Job[]): Count[] {
     run(["valgrind", "-q", "--tool=callgrind", `--dump-before=${clock}`, "--compress-strings=no", `--callgrind-out-file=${out}`, ...command], jobs, 1);
     return jobs.map((_, index) => readCount(`${out}.${2 * index + 2}`));
   } finally {
-    if (process.env.KEEP) console.log(folder); else rmSync(folder, { recursive: true });
+    rmSync(folder, { recursive: true });
   }
 }

@@ -1,5 +1,6 @@
 // What the screens that show picture files have in common.
 import type { Response } from "../../content/net/request.js";
+import { checkFileBytes } from "../../content/picture/limits.js";
 import { dithers, fits, type PictureOptions } from "../../content/picture/options.js";
 import { PictureReader } from "../../content/picture/reader.js";
 import type { ScreenContext } from "../screen.js";
@@ -7,15 +8,21 @@ import { number, oneOf, optional, type Fields } from "../settings/fields.js";
 
 export type Look = Pick<PictureOptions, "fit" | "dither" | "gamma">;
 
+type File = Pick<Response, "read"> & Partial<Pick<Response, "header">>;
+
 export function lookFields(): Fields<Look> {
   return { fit: optional(oneOf(fits)), dither: optional(oneOf(dithers)), gamma: optional(number(0.2, 5)) };
 }
 
 /** Decodes a file onto the canvas as its bytes arrive. */
-export async function paint(context: ScreenContext, { fit, dither, gamma }: Look, file: Pick<Response, "read">): Promise<void> {
+export async function paint(context: ScreenContext, { fit, dither, gamma }: Look, file: File): Promise<void> {
   const reader = new PictureReader(context.canvas, { fit, dither, gamma, spareBytes: context.device.spareBytes });
   try {
-    await file.read((bytes) => reader.push(bytes));
+    const announcedBytes = Number(file.header?.("content-length"));
+    await file.read((bytes) => {
+      checkFileBytes(announcedBytes);
+      reader.push(bytes);
+    });
     reader.end();
   } catch (error) {
     reader.abort();

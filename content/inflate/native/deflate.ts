@@ -3,7 +3,8 @@ import { tableBytes, type Outcome } from "../outcome.js";
 export class DeflateStream {
   readonly #window: Uint8Array;
   /** A DeflateStream of deflate_stream.h, which starts with `inputAt`, `start` and `at`. */
-  readonly #state = new Uint32Array(new ArrayBuffer(tableBytes));
+  readonly #buffer = new ArrayBuffer(tableBytes);
+  readonly #state = new Uint32Array(this.#buffer);
 
   constructor(window: Uint8Array) {
     this.#window = window;
@@ -18,7 +19,7 @@ export class DeflateStream {
   }
 
   run(input: Uint8Array, from: number): Outcome {
-    return native<Outcome>("inkwake_deflate_run")(this.#state.buffer, this.#window, input, from);
+    return native<Outcome>("inkwake_deflate_run")(this.#buffer, this.#window, input, from);
   }
 }
 

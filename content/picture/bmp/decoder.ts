@@ -1,4 +1,5 @@
 import type { Decoder, DecoderOptions, PixelSink } from "../decoder.js";
+import { checkFileBytes, roomForRows, tooWide } from "../limits.js";
 import { Layout, Runs } from "./fields.js";
 import {
   fileHeaderBytes, infoBytesOf, largestInfoBytes, layoutOf, maskBytes, parseHeader, readPalette, type BmpHeader,
@@ -7,8 +8,6 @@ import { expandRuns, unpackRows } from "./kernels/bmp-rows.js";
 
 /** Rows go to the sink in bands of about this size. */
 const bandBytes = 4096;
-/** The most that a stored row and its pixels may take of a board's own RAM. */
-const mostRowBytes = 100_000;
 
 /** Turns the pixel data of a BMP into rows. */
 class Rows {
@@ -86,7 +85,7 @@ class Rows {
 /** Streams any BMP, holding one stored row and one band. */
 export class BmpDecoder implements Decoder {
   #sink: PixelSink;
-  #spareBytes: number;
+  #options: DecoderOptions;
   /** The headers and palette, until the pixels start. */
   #head = new Uint8Array(fileHeaderBytes + largestInfoBytes + maskBytes + 256 * 4);
   #header?: BmpHeader;
@@ -96,7 +95,7 @@ export class BmpDecoder implements Decoder {
 
   constructor(sink: PixelSink, options: DecoderOptions) {
     this.#sink = sink;
-    this.#spareBytes = options.spareBytes;
+    this.#options = options;
   }
 
   push(bytes: Uint8Array): void {
@@ -126,10 +125,9 @@ export class BmpDecoder implements Decoder {
       this.#needed = fileHeaderBytes + infoBytesOf(view);
     } else {
       this.#header = parseHeader(view);
-      const { width, bits, pixelsAt } = this.#header;
-      if (width * (bits / 8 + 3) > mostRowBytes + this.#spareBytes) {
-        throw new Error(`The BMP is too wide for this board, at ${width} pixels. Scale it down, or use a board with PSRAM.`);
-      }
+      const { width, height, bits, runLength, pixelsAt } = this.#header;
+      if (!runLength) checkFileBytes((width * height * bits) / 8);
+      if (width * (Math.max(bits, 8) / 8 + 3) > roomForRows(this.#options)) throw tooWide("BMP", width, this.#options);
       this.#needed = pixelsAt;
     }
   }

@@ -1,18 +1,19 @@
+import type { DecoderOptions } from "../decoder.js";
+import { roomForRows, tooWide } from "../limits.js";
 import { Colour, Frame, Plane, storedWords } from "./fields.js";
 import type { FrameHeader } from "./frame.js";
 
-/** The most that rows in progress may take of a board's own RAM. */
-const mostStripBytes = 100_000;
+/** A picture in several scans that is this small needs no spare memory. */
+const smallStoreBytes = 32 * 1024;
 /** Rows go to the sink in bands of up to this size, or one at a time. */
 const bandBytes = 4096;
 
-export interface Needs {
+export interface Needs extends DecoderOptions {
   colour: number;
   /** Whether the picture comes in several scans, so that every block must be stored until the last. */
   stored: boolean;
   /** How many times smaller the picture may come out. */
   reduction: number;
-  spareBytes: number;
 }
 
 /** The kernels' description of a picture, and the sizes of its buffers. */
@@ -50,22 +51,24 @@ const kilobytes = (bytes: number): string => `${Math.ceil(bytes / 1000)} KB`;
 export function layOut(header: FrameHeader, needs: Needs): Layout {
   const { reduction, spareBytes } = needs;
   const size = reduction >= 8 ? 1 : reduction >= 4 ? 2 : reduction >= 2 ? 4 : 8;
+  const storeRoom = Math.max(smallStoreBytes, spareBytes);
+  const fitsRows = ({ frame, channels, sampleBytes, storeWords, bandRows }: Layout): boolean =>
+    sampleBytes + bandRows * frame[Frame.width] * channels + 2 * storeWords <= roomForRows(needs);
   let layout = plan(header, needs, size, size);
   // A picture that will be shrunk anyway is better a little soft than refused.
-  if (2 * layout.storeWords > spareBytes && reduction > 1 && size > 1) layout = plan(header, needs, size, size / 2);
+  if (reduction > 1 && size > 1) {
+    if (2 * layout.storeWords > storeRoom) layout = plan(header, needs, size, size / 2);
+    if (!fitsRows(layout)) layout = plan(header, needs, size / 2, size / 2);
+  }
 
   const storeBytes = 2 * layout.storeWords;
-  if (storeBytes > spareBytes) {
+  if (storeBytes > storeRoom) {
     const kind = header.progressive ? "is progressive" : "has a scan for each colour";
     const wayOut = spareBytes > 0
       ? ` and this board has ${kilobytes(spareBytes)}. Save it as a baseline JPEG, or scale it down`
       : ". Save it as a baseline JPEG, or use a board with PSRAM";
     throw new Error(`The JPEG ${kind}, which needs ${kilobytes(storeBytes)} for a whole frame${wayOut}.`);
   }
-  const stripBytes = layout.sampleBytes + layout.bandRows * layout.frame[Frame.width] * layout.channels;
-  if (stripBytes > mostStripBytes + spareBytes - storeBytes) {
-    const wayOut = spareBytes > 0 ? "Scale it down" : "Scale it down, or use a board with PSRAM";
-    throw new Error(`The JPEG is too wide for this board: rows of ${header.width} pixels need ${kilobytes(stripBytes)}. ${wayOut}.`);
-  }
+  if (!fitsRows(layout)) throw tooWide("JPEG", header.width, needs);
   return layout;
 }

@@ -1,12 +1,12 @@
 import { frozen } from "../../../base/frozen.js";
-import { Inflater } from "../../inflate/inflater.js";
+import { Inflater, mostInflaterBytes } from "../../inflate/inflater.js";
 import type { DecoderOptions, PictureHeader, PixelSink } from "../decoder.js";
-import { checkRowBytes } from "../limits.js";
+import { roomForRows, tooWide } from "../limits.js";
 import { broken, layoutOf, type PngHeader, type PngLayout } from "./header.js";
 import { PngRows } from "./kernels/png-rows.js";
 
 /** Rows go to the sink in bands of about this size. */
-const bandBytes = 6400;
+const bandBytes = 4800;
 /** An interlaced picture this small needs no spare memory. */
 const smallFrameBytes = 20 * 1024;
 /** Some writers leave a little data after the last row. */
@@ -21,6 +21,8 @@ function startPacked(sink: PixelSink, picture: PictureHeader, { depth, colours }
   for (let at = 0; at < Math.min(colours.length, 3 << depth); at += 3) values.push((colours[at] << 16) | (colours[at + 1] << 8) | colours[at + 2]);
   return sink.startPacked(picture, depth, values);
 }
+
+const isPlain = ({ depth, samples, colours, key }: PngLayout): boolean => depth === 8 && samples % 2 === 1 && !colours && !key;
 
 function checkFrame(frameBytes: number, spareBytes: number): void {
   if (frameBytes <= Math.max(smallFrameBytes, spareBytes)) return;
@@ -38,18 +40,22 @@ export class PngPixels {
   /** A band of rows, or the whole frame of an interlaced picture. */
   readonly #out: Uint8Array;
   readonly #rowBytes: number;
+  readonly #bandRows: number;
   #pass = 0;
   #rowsToCome: number;
-  #rowsInPass = 0;
   #surplus = 0;
 
-  constructor(sink: PixelSink, header: PngHeader, { spareBytes }: DecoderOptions) {
+  constructor(sink: PixelSink, header: PngHeader, options: DecoderOptions) {
     const { width, height, isInterlaced, orientation } = header;
     const layout = layoutOf(header, sink.wantsGrey ?? false);
-    const picture: PictureHeader = { width, height, channels: layout.channels === 1 ? 1 : 3, bottomUp: false, orientation };
     const storedBytes = (width * header.pixelBits + 7) >> 3;
-    if (isInterlaced) checkFrame(width * height * layout.channels, spareBytes);
-    checkRowBytes(width, storedBytes + width * layout.channels, spareBytes);
+    // A wide row of plain grey or RGB goes to the sink from where it is unfiltered, which saves a second row.
+    const isLent = storedBytes > bandBytes && !isInterlaced && isPlain(layout);
+    if (isLent) layout.channels = layout.samples;
+    const picture: PictureHeader = { width, height, channels: layout.channels === 1 ? 1 : 3, bottomUp: false, orientation };
+    if (isInterlaced) checkFrame(width * height * layout.channels, options.spareBytes);
+    const heldBytes = mostInflaterBytes + storedBytes + (isLent ? 0 : width * layout.channels);
+    if (heldBytes > roomForRows(options)) throw tooWide("PNG", width, options);
     if (!isInterlaced && startPacked(sink, picture, layout)) layout.channels = 0;
     else sink.start(picture);
 
@@ -57,13 +63,13 @@ export class PngPixels {
     this.#header = header;
     this.#rowsToCome = height;
     this.#rowBytes = width * layout.channels || storedBytes;
-    const bandRows = storedBytes > bandBytes ? 1 : Math.floor(bandBytes / this.#rowBytes) || 1;
-    this.#out = new Uint8Array(this.#rowBytes * (isInterlaced ? height : Math.min(height, bandRows)));
+    this.#bandRows = Math.min(height, storedBytes > bandBytes ? 1 : Math.floor(bandBytes / this.#rowBytes) || 1);
     this.#kernel = new PngRows(layout);
+    this.#out = isLent ? this.#kernel.row : new Uint8Array(this.#rowBytes * (isInterlaced ? height : this.#bandRows));
     // Interlacing adds under four bytes a row, of filter types and padding.
     this.#inflater = new Inflater("zlib", (bytes) => this.#unfilter(bytes), (storedBytes + 4) * height + 16);
     if (isInterlaced) this.#startPass();
-    else this.#startBand();
+    else this.#kernel.aim(this.#bandRows, 0, this.#rowBytes);
   }
 
   push(bytes: Uint8Array): void {
@@ -88,17 +94,12 @@ export class PngPixels {
     if (this.#surplus > mostSurplusBytes) throw broken("its data goes on long after its last row");
   }
 
-  #startBand(): void {
-    this.#rowsInPass = Math.min(this.#rowsToCome, this.#out.length / this.#rowBytes);
-    this.#kernel.aim(this.#rowsInPass, 0, this.#rowBytes);
-  }
-
   #sendBand(): void {
-    const count = this.#rowsInPass;
-    const length = count * this.#rowBytes;
-    this.#rowsToCome -= count;
-    this.#sink.rows(length === this.#out.length ? this.#out : this.#out.subarray(0, length), count);
-    this.#startBand();
+    const bandRows = this.#bandRows;
+    const left = (this.#rowsToCome -= bandRows);
+    if (left >= 0) this.#sink.rows(this.#out, bandRows);
+    else this.#sink.rows(this.#out.subarray(0, (bandRows + left) * this.#rowBytes), bandRows + left);
+    if (left > 0) this.#kernel.aim(left < bandRows ? left : bandRows, 0, this.#rowBytes);
   }
 
   #startPass(): void {

@@ -53,7 +53,8 @@ test("what cannot be shown is named", () => {
   assert.throws(() => decode({ ...parts, compression: 5 }), /wrapper round a PNG/);
   assert.throws(() => decode({ ...parts, bits: 64 }), /64 bits a pixel/);
   assert.throws(() => decode({ ...parts, width: 20_000 }), /past the limit/);
-  assert.throws(() => decode({ ...parts, width: 16_000, bits: 32 }), /too wide.*PSRAM/);
+  assert.throws(() => decode({ ...parts, width: 16_000, bits: 32 }), /16000 pixels wide.*PSRAM/);
+  assert.throws(() => decode({ ...parts, width: 5000, height: 5000, bits: 32 }), /limit of 64 MB/);
   assert.throws(() => decode({ ...parts, width: -4 }), /broken/);
   const file = buildBmp(parts);
   for (let length = 0; length < file.length; length++) assert.throws(() => collect(BmpDecoder, file.subarray(0, length)), /cut short/);

@@ -83,8 +83,8 @@ test("what does not fit is refused from the headers, with the way out", () => {
   const progressive = (width, height) => resized(buildJpeg(small, { coding: "progressive" }), width, height);
   assert.throws(() => decode(progressive(800, 480), none), /progressive.*1224 KB.*baseline JPEG, or use a board with PSRAM/);
   assert.throws(() => decode(progressive(800, 480)), /this board has 1000 KB/);
-  assert.throws(() => decode(buildJpeg(small, { coding: "separate" }), none), /scan for each colour.*PSRAM/);
-  assert.throws(() => decode(resized(buildJpeg(small), 4608, 3456), none), /too wide.*PSRAM/);
+  assert.throws(() => decode(resized(buildJpeg(small, { coding: "separate" }), 800, 480), none), /scan for each colour.*PSRAM/);
+  assert.throws(() => decode(resized(buildJpeg(small), 4608, 3456), none), /4608 pixels wide.*PSRAM/);
   assert.throws(() => decode(resized(buildJpeg(small), 6000, 6000)), /past the limit/);
 });
 
@@ -99,10 +99,18 @@ test("a camera's 16 megapixels are taken when they may be reduced", () => {
 });
 
 test("a progressive picture short of memory drops detail, but only if it will be shrunk", () => {
-  const picture = flatPicture(32, 32, grey, [90]);
+  const picture = flatPicture(128, 128, grey, [90]);
   const file = buildJpeg(picture, { coding: "progressive" });
-  assert.deepEqual(decode(file, { spareBytes: 1000, wanted: () => 1.5 }), decode(buildJpeg(picture)));
-  assert.throws(() => decode(file, { spareBytes: 1000, wanted: () => 1 }), /progressive/);
+  assert.deepEqual(decode(file, { spareBytes: 0, wanted: () => 1.5 }), decode(buildJpeg(picture)));
+  assert.throws(() => decode(file, { spareBytes: 0, wanted: () => 1 }), /progressive/);
+});
+
+test("a panorama whose rows do not fit comes out at half the size, if it will be shrunk", () => {
+  const file = resized(buildJpeg(small), 4000, 700);
+  let header;
+  const decoder = new JpegDecoder({ start: (given) => (header = given), rows() {} }, { spareBytes: 0, wanted: () => 1.5 });
+  decoder.push(file.subarray(0, markerAt(file, 0xda) + 16));
+  assert.deepEqual([header.width, header.height], [2000, 350]);
 });
 
 test("a file cut anywhere before its last pixel is an error, and what follows that does not matter", () => {

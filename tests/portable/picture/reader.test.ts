@@ -104,6 +104,22 @@ test("what is too large is refused from its header, with the way out", () => {
   assert.throws(start({ width: 9000, height: 9, colourType: 6 }, 100_000), /cut short/);
 });
 
+test("a wrapper's window counts against the memory for rows", () => {
+  const start = gzip(png({ width: 4000, height: 9, colourType: 2 }, []).subarray(0, 41));
+  assert.throws(() => read(small(), start), /4000 pixels wide.*without gzip, or use a board with PSRAM/);
+  assert.throws(() => read(small(), start, { spareBytes: 100_000 }), /cut short/);
+});
+
+test("wide rows of RGB give the same picture as those of RGBA, which take another way", () => {
+  const random = seeded(4);
+  const rows = [0, 1].map(() => random.bytes(1700));
+  const file = (colourType, samples) => png({ width: 1700, height: 2, colourType }, rows.map((row) =>
+    new Uint8Array(1 + 1700 * samples).map((_, at) => (at && [row[Math.floor((at - 1) / samples)], 9, 200, 255][(at - 1) % samples]))));
+  const [rgb, rgba] = [file(2, 3), file(6, 4)];
+  for (const inks of [sixteenGreys, sevenColours]) assert.deepEqual(read(new TestCanvas(90, 2, inks), rgb, { fit: "none" }),
+    read(new TestCanvas(90, 2, inks), rgba, { fit: "none" }));
+});
+
 test("a PNG's faults are named, and harmless ones are let pass", () => {
   const comment = chunk("tEXt", ascii("a\0b"));
   comment[comment.length - 1] ^= 1;

@@ -12,7 +12,8 @@ const overWhite = (value: number, alpha: number): number => 255 - ((((255 - valu
 /** Unfilters a PNG's rows, each over the one before it, and lays their pixels over white. */
 export class PngRows {
   readonly #layout: PngLayout;
-  readonly #row: Uint8Array;
+  /** The last row, unfiltered. It may serve as `out` when rows need no converting. */
+  readonly row: Uint8Array;
   /** What the last pixel of the row held before it was overwritten. */
   readonly #aboveLeft = new Uint8Array(8);
   #width = 0;
@@ -26,7 +27,7 @@ export class PngRows {
 
   constructor(layout: PngLayout) {
     this.#layout = layout;
-    this.#row = new Uint8Array((layout.width * layout.depth * layout.samples + 7) >> 3);
+    this.row = new Uint8Array((layout.width * layout.depth * layout.samples + 7) >> 3);
     this.startPass(layout.width, layout.channels);
   }
 
@@ -39,7 +40,7 @@ export class PngRows {
     this.#width = width;
     this.#pixelStep = pixelStep;
     this.#rowBytes = (width * this.#layout.depth * this.#layout.samples + 7) >> 3;
-    this.#row.fill(0);
+    this.row.fill(0);
   }
 
   /** The next `count` rows go to `outAt`, `rowStep` bytes apart. */
@@ -72,7 +73,7 @@ export class PngRows {
   }
 
   #unfilter(input: Uint8Array, from: number, count: number): void {
-    const row = this.#row;
+    const row = this.row;
     const filter = this.#filter;
     const pixelBytes = (this.#layout.depth * this.#layout.samples + 7) >> 3;
     for (let at = from, x = this.#x; at < from + count; at++, x++) {
@@ -90,13 +91,14 @@ export class PngRows {
 
   #sample(index: number): number {
     const { depth } = this.#layout;
-    if (depth === 16) return (this.#row[index * 2] << 8) | this.#row[index * 2 + 1];
-    return (this.#row[(index * depth) >> 3] >> (8 - depth - ((index * depth) & 7))) & ((1 << depth) - 1);
+    if (depth === 16) return (this.row[index * 2] << 8) | this.row[index * 2 + 1];
+    return (this.row[(index * depth) >> 3] >> (8 - depth - ((index * depth) & 7))) & ((1 << depth) - 1);
   }
 
   #convert(out: Uint8Array): void {
     const { depth, samples, channels, colours, key } = this.#layout;
-    if (channels === 0) return out.set(this.#row, this.#outAt);
+    if (out === this.row) return;
+    if (channels === 0) return out.set(this.row, this.#outAt);
     const narrow = (value: number): number => (depth === 16 ? ((value + 128) / 257) | 0 : value);
     for (let x = 0, at = this.#outAt; x < this.#width; x++, at += this.#pixelStep) {
       let red = this.#sample(x * samples);

@@ -4,13 +4,14 @@ import type { PngLayout } from "../header.js";
 const stateWords = 16;
 
 export class PngRows {
-  readonly #state = new Int32Array(stateWords);
-  readonly #row: Uint8Array;
+  readonly #buffer = new ArrayBuffer(4 * stateWords);
+  readonly #state = new Int32Array(this.#buffer);
+  readonly row: Uint8Array;
   readonly #colours: Uint8Array;
 
   constructor({ width, depth, samples, channels, colours, key = [-1, -1, -1] }: PngLayout) {
     this.#state.set([0, 0, 0, width, channels, depth, samples, channels, key[0], key[1], key[2]]);
-    this.#row = new Uint8Array((width * depth * samples + 7) >> 3);
+    this.row = new Uint8Array((width * depth * samples + 7) >> 3);
     this.#colours = new Uint8Array(colours ? 3 << depth : 0);
     if (colours) this.#colours.set(colours.subarray(0, 3 << depth));
   }
@@ -22,7 +23,7 @@ export class PngRows {
   startPass(width: number, pixelStep: number): void {
     this.#state[3] = width;
     this.#state[4] = pixelStep;
-    this.#row.fill(0);
+    this.row.fill(0);
   }
 
   aim(count: number, outAt: number, rowStep: number): void {
@@ -33,6 +34,6 @@ export class PngRows {
   }
 
   run(input: Uint8Array, from: number, out: Uint8Array): number {
-    return native<number>("inkwake_png_run")(this.#state.buffer, this.#row, this.#colours, out, input, from);
+    return native<number>("inkwake_png_run")(this.#buffer, this.row, this.#colours, out, input, from);
   }
 }

@@ -107,6 +107,8 @@ static void convert(const PngRows *p, const PngBuffers *b)
 	uint8_t *out = b->out + p->outAt;
 	const int isPlain = p->depth == 8 && p->key[0] < 0 && !b->coloursLength;
 
+	if (out == b->row)
+		return;
 	if (p->channels == 0 || (isPlain && p->samples == p->channels && p->pixelStep == p->channels))
 		memcpy(out, b->row, rowBytesOf(p));
 	else if (b->coloursLength)
