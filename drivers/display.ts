@@ -35,7 +35,7 @@ export interface PiuContext {
   onTouchEnded(id: number, x: number, y: number, ticks: number): void;
 }
 
-function inksOf(panel: Panel, grey: boolean | undefined): Inks {
+export function inksOf(panel: Panel, grey: boolean | undefined): Inks {
   if (!grey || (panel.inks.kind === "grey" && panel.inks.bits > 1)) return panel.inks;
   if (panel.modes.grey === undefined) throw new Error(`The panel ${panel.id} has no grey mode. Leave "grey" off.`);
   return fourGreys;

@@ -19,6 +19,7 @@ const files = ["tests/portable", "tests/node"].flatMap((folder) =>
 const results = await Promise.all([
   passes("Lint", ["node_modules/eslint/bin/eslint.js", "--max-warnings=0", "."]),
   passes("Type check", ["node_modules/typescript/bin/tsc"]),
+  passes("Type check of the set-up page", ["node_modules/typescript/bin/tsc", "-p", "tools/set-up-page"]),
 ]);
 results.push(await passes("Tests", ["--import", "tsx", "--test", "--test-reporter=spec", `--test-concurrency=${availableParallelism()}`, ...files]));
 

@@ -4,7 +4,8 @@ import type { Panel } from "../drivers/panel.js";
 import type { Rotation } from "../drivers/rotation.js";
 import { watchButton, type Button } from "../drivers/touch/button.js";
 import { openTouch, type Contact, type Gesture, type TouchInput } from "../drivers/touch/input.js";
-import type { TouchSettings } from "./settings/settings.js";
+import { Hold } from "./set-up/hold.js";
+import type { Settings } from "./settings/settings.js";
 
 export type Input = Contact | Gesture | { kind: "button" };
 
@@ -15,14 +16,22 @@ export class Controls {
   readonly #touch: TouchInput | undefined;
   readonly #button: Button | undefined;
   #usedAt = -Infinity;
+  /** Absent on a wake in which no press opens set-up. */
+  readonly hold: Hold | undefined;
 
-  constructor(board: Board, panel: Panel, settings: TouchSettings, rotation: () => Rotation, onInput: (input: Input) => void) {
+  constructor(board: Board, panel: Panel, settings: Settings, rotation: () => Rotation, onInput: (input: Input) => void) {
     const { io, clock, wiring, power } = board;
-    const { enabled = panel.touch, quiet, threshold, ...mounting } = settings;
+    const { enabled = panel.touch, quiet, threshold, ...mounting } = settings.touch;
     const report = (input: Input): void => {
       this.#usedAt = clock.now();
+      // Letting go must not press what lies under the finger.
+      if (this.hold?.isComplete) return;
+      this.hold?.notice(input);
       onInput(input);
     };
+    // On a timed wake, something leaning on the board would open set-up again and again.
+    const isAttended = power.cause === "power-on" || (!settings.lockSetUp && (power.cause === "touch" || power.cause === "button"));
+    if (isAttended) this.hold = new Hold(clock, () => this.isPressed);
     this.#board = board;
     this.#quietMs = quiet * 1000;
     if (enabled && wiring.touch) {
@@ -32,6 +41,7 @@ export class Controls {
       });
     }
     if (wiring.button !== undefined) this.#button = watchButton({ io, clock, pin: wiring.button, onPress: () => report({ kind: "button" }) });
+    if (this.#button?.isDown) this.hold?.notice({ kind: "button" });
   }
 
   get canTouch(): boolean {

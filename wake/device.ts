@@ -53,7 +53,7 @@ export class Device {
       sleptMs: power.uptime() - (retained.sleptAt ?? 0),
     });
     retained.display = undefined;
-    this.controls = new Controls(board, panel, settings.touch, () => this.display.rotation, (input) => this.onInput?.(input));
+    this.controls = new Controls(board, panel, settings, () => this.display.rotation, (input) => this.onInput?.(input));
     this.stage = piu?.openStage(this.display, this.controls.canTouch);
   }
 

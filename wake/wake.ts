@@ -31,19 +31,21 @@ export class Wake {
     this.#isScheduled = (cause !== "touch" && cause !== "button") || retained.dueAt === undefined || !display.knowsGlass;
   }
 
-  async run(): Promise<SleepPlan> {
+  /** Undefined when the owner has asked for set-up instead. */
+  async run(): Promise<SleepPlan | undefined> {
     const { display, controls, uplink, retained, parts: { board } } = this.#device;
-    const knewGlass = display.knowsGlass;
+    const hadPicture = display.knowsGlass && retained.onGlass?.isFailure !== true;
     if (!this.#stopForBattery(this.#device.batteryVolts)) {
       this.#openFirst();
       await this.#serve();
     }
     this.#pager.visit?.leave();
     uplink.off();
-    const wakeSources = controls.sleep();
     this.#device.onInput = undefined;
+    if (controls.hold?.isComplete) return undefined;
+    const wakeSources = controls.sleep();
     await this.#watchPanel(display.sleep());
-    if (!knewGlass && display.knowsGlass && retained.onGlass?.isFailure !== true) new Notes(board.flash).set("hasDrawn", true);
+    if (!hadPicture && display.knowsGlass && retained.onGlass?.isFailure !== true) new Notes(board.flash).set("hasDrawn", true);
     this.#report();
     return { ...wakeSources, wakeOnTouch: wakeSources.wakeOnTouch && !retained.isBatteryLow, ms: this.#planSleep() };
   }
@@ -54,7 +56,7 @@ export class Wake {
 
   #openFirst(): void {
     const { parts, settings, retained } = this.#device;
-    if (this.#isScheduled) this.#pager.open("due", settings.cycle && retained.onGlass ? 1 : 0);
+    if (this.#isScheduled) this.#pager.open("due", settings.cycle && retained.onGlass && retained.dueAt !== undefined ? 1 : 0);
     else if (parts.board.power.cause === "button") this.#pager.open("paged", 1);
     else this.#pager.open("resume");
   }
@@ -82,7 +84,8 @@ export class Wake {
       // Lets Piu's idle timer and a touch just read take their turn.
       await pause(board.clock, controls.isPressed ? 25 : 2);
       this.#feedWatchdog();
-      if (pager.isBusy || display.isBusy) continue;
+      if (pager.isBusy || display.isBusy || controls.hold?.isUnderWay) continue;
+      if (controls.hold?.isComplete) return;
       if (pager.visit?.staysAwake) {
         if (!isReported) this.#report();
         isReported = true;

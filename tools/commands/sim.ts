@@ -30,6 +30,7 @@ export default function describe(command: Command): void {
     .option("--drift <percent>", "how fast the sleep clock runs", "0")
     .option("--battery <mAh>", "the capacity to project battery life for", "2000")
     .option("--live", "run in real time while the board serves a page, so that a browser can reach it")
+    .option("--set-up", "start with the set-up page, live, then run on what is saved there")
     .option("--out <png>", "write the glass, as the viewer holds it")
     .option("--native", "write the glass unrotated")
     .option("--trace <file>", "write what passed on the bus")

@@ -60,9 +60,6 @@ export function settingsOf(options: SettingsArguments, hasFinger: boolean): Sett
     return accepts(type, { ...own, ...look }) ? { ...entry, ...look } : entry;
   };
   const screens = screensOf(options) ?? json.screens;
-  if (screens === undefined && options.settings === undefined) {
-    throw new UsageError("Say what to show: --picture FILE, --screen NAME or --settings FILE.");
-  }
   json.screens = Array.isArray(screens) ? screens.map(withLook) : screens;
   try {
     const degrees = /^-?\d+$/.test(options.rotation ?? "") ? Number(options.rotation) : options.rotation;

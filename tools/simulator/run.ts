@@ -2,9 +2,9 @@ import { existsSync, mkdirSync, readFileSync, statSync, writeFileSync } from "no
 import { dirname, resolve } from "node:path";
 import { messageOf } from "../../base/errors.js";
 import type { Panel } from "../../drivers/panel.js";
-import { faults, type Stroke } from "../../sim/conditions.js";
+import { accessPointsFor, faults, type Stroke } from "../../sim/conditions.js";
 import { loadState, saveState } from "../../sim/node/state.js";
-import type { VirtualBoard } from "../../sim/node/virtual-board.js";
+import type { VirtualBoard, WakeOptions } from "../../sim/node/virtual-board.js";
 import type { WakeReport } from "../../sim/report.js";
 import { TraceRecorder } from "../../sim/trace.js";
 import type { Settings } from "../../wake/settings/settings.js";
@@ -17,6 +17,7 @@ import { choose, instant, readInput, UsageError, wholeNumber } from "../usage.js
 import { isUrl, settingsOf, strokeOf, type SettingsArguments } from "./arguments.js";
 import { fileHost, serveFile } from "./file-server.js";
 import { simOptionsOf } from "./own-app.js";
+import { askForSetUp, settingsOn } from "./set-up.js";
 import { findPanel, glassOf, simulate, type EngineName } from "./simulation.js";
 import { projectedDays } from "./summary.js";
 
@@ -34,6 +35,7 @@ export interface SimArguments extends SettingsArguments {
   drift: string;
   battery: string;
   live?: boolean;
+  setUp?: boolean;
   out?: string;
   native?: boolean;
   trace?: string;
@@ -97,9 +99,10 @@ export async function runSim(asked: SimArguments): Promise<SimReport> {
   const panel = findPanel(options.panel);
   const engine = choose("engine", options.engine ?? (whyNoXs() ? "node" : "xs"), ["node", "xs"]);
   const strokes = strokesOf(options, panel);
-  const json = settingsOf(options, strokes.some(({ points }) => points.length > 0));
-  const settings = checkSettings(json, options.settings, app && withOwnTypes(json.screens));
-  checkFit(settings, panel, engine);
+  const isGiven = (options.settings ?? options.picture ?? options.screen) !== undefined;
+  const json = isGiven ? settingsOf(options, strokes.some(({ points }) => points.length > 0)) : undefined;
+  if (json) checkFit(checkSettings(json, options.settings, app && withOwnTypes(json.screens)), panel, engine);
+  const isLive = options.live || options.setUp;
   const count = wholeNumber("--wakes", options.wakes, 1, 1_000_000);
   const milliAmpHours = wholeNumber("--battery", options.battery, 1, 1_000_000);
   const at = options.at === undefined ? undefined : instant("--at", options.at);
@@ -114,22 +117,28 @@ export async function runSim(asked: SimArguments): Promise<SimReport> {
       panel: panel.id, board: options.board, engine, app, settings: json, resources: filesBeside(options.settings), at, drift, trace, strokes,
       hosts: server && { [fileHost]: server.port },
       faults: given.filter((fault) => fault !== "power-loss"),
-      isLive: options.live,
-      onListening: (port) => options.live && console.error(`The board is listening at http://127.0.0.1:${port}/ (Ctrl-C ends the run).`),
+      isLive,
+      onListening: (port) => isLive && console.error(`The board is listening at http://127.0.0.1:${port}/ (Ctrl-C ends the run).`),
     });
     if (options.state !== undefined) restore(board, options.state);
-    if (options.live) process.once("SIGINT", () => board.boot?.stop());
+    if (isLive) process.once("SIGINT", () => board.boot?.stop());
 
-    const wakes = [await board.wake({ at, faults: given })];
-    for (let scheduled = 1; board.machine.asleep;) {
+    let settings = settingsOn(board, json);
+    if (!settings && !options.setUp) throw new UsageError("Say what to show: --picture FILE, --screen NAME, --settings FILE or --set-up.");
+    const wake = (how: WakeOptions): Promise<WakeReport> => board.wake({ ...how, accessPoints: accessPointsFor(settings?.wifi ?? []) });
+
+    const wakes = [await wake({ at, faults: given, wakeBy: options.setUp ? await askForSetUp(board, panel, settings) : undefined })];
+    settings = settingsOn(board, json);
+    // Set-up is over and above the wakes asked for.
+    for (let scheduled = options.setUp && settings ? 0 : 1; board.machine.asleep;) {
       // A stroke that the board slept through wakes it, over and above the wakes asked for.
       const wakeBy = strokes.length > 0 && board.wakesBy(strokes[0]) ? strokes.shift() : undefined;
       if (!wakeBy && scheduled++ >= count) break;
-      wakes.push(await board.wake({ wakeBy }));
+      wakes.push(await wake({ wakeBy }));
     }
 
     if (options.state !== undefined) saveState(board.machine, options.state);
-    if (options.out !== undefined) writePng(options.out, glassOf(board, options.native ? 0 : settings.rotation));
+    if (options.out !== undefined) writePng(options.out, glassOf(board, options.native ? 0 : settings?.rotation));
     if (options.trace !== undefined) {
       mkdirSync(dirname(options.trace), { recursive: true });
       writeFileSync(options.trace, trace?.text() ?? "");

@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { encodeUtf8 } from "../../base/kernels/text.js";
 import type { Panel } from "../../drivers/panel.js";
@@ -61,7 +62,7 @@ export async function simulate(options: SimulationOptions): Promise<VirtualBoard
   const machine = { panelId, boardId, ...readBoard(boardId), at, drift, touchMounting, seed };
   return new VirtualBoard(machine, app ? xsEngine(await buildOwnApp(app)) : await engineFor(engine, findPanel(panelId), parts), {
     accessPoints: accessPointsFor(json?.wifi ?? []),
-    resource: (name) => (name === "settings.json" ? builtIn : resources?.(name)),
+    resource: (name) => (name === "settings.json" ? builtIn : name === "set-up.html" ? readFileSync(join(root, "assets", name)) : resources?.(name)),
     ...conditions,
   });
 }

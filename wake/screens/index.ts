@@ -1,6 +1,7 @@
 import { frozen } from "../../base/frozen.js";
 import type { ScreenType } from "../screen.js";
 import agenda from "./agenda.js";
+import badge from "./badge.js";
 import bringUp from "./bring-up.js";
 import cale from "./cale.js";
 import clock from "./clock.js";
@@ -21,6 +22,7 @@ export const screenTypes: readonly ScreenType[] = frozen([
   weather,
   agenda,
   tasks,
+  badge,
   clock,
   message,
   keypad,

@@ -1,6 +1,7 @@
 import { iconSet, type IconName } from "../../ui/kit/icon-set.js";
 import type { Message } from "../../ui/kit/message.js";
 import { messageView } from "../../ui/screens/message.js";
+import { setUpView } from "../../ui/screens/set-up.js";
 import { defineScreen, type ScreenContext } from "../screen.js";
 import { oneOf, optional, text } from "../settings/fields.js";
 
@@ -19,5 +20,7 @@ export default defineScreen<Options>({
       title: "Nothing to show",
       detail: "pictures.example.com answered 404 when asked for the picture: there is nothing at that address, so check it.",
     })),
+    }, context),
+    "set-up": (context) => context.show(setUpView({ ssid: "inkwake-2B3C", password: "k7mw4dq9xh", url: "http://192.168.4.1/" })),
   },
 });

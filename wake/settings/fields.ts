@@ -15,14 +15,24 @@ export function described<Value>(form: () => Form, read: (value: unknown, path: 
   return Object.assign(read, { form });
 }
 
+/** On XS, JSON.stringify throws at an object that was preloaded into flash. */
+function copyOf<Value>(value: Value): Value {
+  if (typeof value !== "object" || value === null) return value;
+  return (Array.isArray(value) ? value.map(copyOf) : Object.fromEntries(Object.entries(value).map(([key, member]) => [key, copyOf(member)]))) as Value;
+}
+
 export function formOf(field: Field<unknown>): Form {
   const kind = field === text ? "text" : field === secret ? "secret" : field === url ? "url" : field === link ? "link"
     : field === flag ? "flag" : "other";
   return field.form?.() ?? { kind };
 }
 
+/** A key that is named like a secret is one, whichever reader it has. */
 export function formsOf(fields: object): Record<string, Form> {
-  return Object.fromEntries(Object.entries(fields).map(([key, field]) => [key, formOf(field as Field<unknown>)]));
+  return Object.fromEntries(Object.entries(fields).map(([key, field]) => {
+    const form = formOf(field as Field<unknown>);
+    return [key, /token|password|secret|key$/i.test(key) && form.kind !== "flag" ? { kind: "secret", isOptional: form.isOptional } : form];
+  }));
 }
 
 /** An address pasted into the wrong place may hold a secret. */
@@ -76,7 +86,7 @@ export function whole(least: number, most: number): Field<number> {
 }
 
 export function oneOf<const Choice extends string | number>(choices: readonly Choice[]): Field<Choice> {
-  return described(() => ({ kind: "choice", choices }), (value, path) => {
+  return described(() => ({ kind: "choice", choices: copyOf(choices) }), (value, path) => {
     const choice = choices.find((candidate) => candidate === value);
     if (choice !== undefined) return choice;
     const wanted = choices.length === 1 ? String(choices[0]) : `one of ${choices.join(", ")}`;
@@ -128,7 +138,7 @@ export function optional<Value>(field: Field<Value>): Field<Value | undefined> {
 
 /** `fallback` is written as in the file, and read by `field` like any other value. */
 export function withDefault<Value>(field: Field<Value>, fallback: unknown): Field<Value> {
-  return described(() => ({ ...formOf(field), isOptional: true, fallback }), (value, path) => field(value ?? fallback, path));
+  return described(() => ({ ...formOf(field), isOptional: true, fallback: copyOf(fallback) }), (value, path) => field(value ?? fallback, path));
 }
 
 export function list<Item>(item: Field<Item>, least: number, most: number): Field<Item[]> {

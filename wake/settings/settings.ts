@@ -1,3 +1,4 @@
+import { messageOf } from "../../base/errors.js";
 import { nearest } from "../../base/nearest.js";
 import { encodeUtf8 } from "../../base/kernels/text.js";
 import { findZone, zoneNames, type Zone } from "../../content/calendar/zone.js";
@@ -65,6 +66,25 @@ function checkNetwork(network: Credentials, path: string): Credentials {
   return network;
 }
 
+function rotationField(): Field<Rotation> {
+  const field = oneOf(rotations);
+  return described(() => formOf(field), (value, path) => {
+    const same = rotations.find((degrees) => typeof value === "number" && value !== degrees && (value - degrees) % 360 === 0);
+    if (same !== undefined) throw new Error(`"${path}" must be one of ${rotations.join(", ")}, not ${Number(value)}. Did you mean ${same}?`);
+    return field(value, path);
+  });
+}
+
+function dayField(): Field<number> {
+  return parsed((name) => {
+    try {
+      return parseDay(name);
+    } catch (error) {
+      throw new Error(`${messageOf(error)} Did you mean "${nearest(name.trim().slice(0, 3), dayNames)}"?`, { cause: error });
+    }
+  }, "mon");
+}
+
 function duration(fallback: string): Field<number> {
   return withDefault(parsed(parseDuration, fallback), fallback);
 }
@@ -73,7 +93,7 @@ function scheduleField(): Field<ScheduleSettings> {
   return refined(record({
     every: duration("30m"),
     hours: withDefault(parsed(parseHours, "08:00-18:00"), "00:00-24:00"),
-    days: withDefault(list(parsed(parseDay, "mon"), 1, 7), dayNames),
+    days: withDefault(list(dayField(), 1, 7), dayNames),
     shortest: duration("1m"),
     longest: duration("1d"),
   }), ({ every, hours, days, shortest, longest }, path) => {
@@ -107,7 +127,7 @@ function settingsField(types: readonly ScreenType[], fewestScreens: number): Fie
     version: withDefault(oneOf([settingsVersion]), settingsVersion),
     wifi: withDefault(list(refined(record<Credentials>({ ssid: text, password: optional(secret) }), checkNetwork), 0, 8), []),
     zone: withDefault(parsed(parseZone, "Europe/Berlin"), "UTC"),
-    rotation: withDefault(oneOf(rotations), 0),
+    rotation: withDefault(rotationField(), 0),
     schedule: withDefault(scheduleField(), {}),
     screens: list(screenField(types), fewestScreens, 12),
     cycle: withDefault(flag, false),

@@ -1,0 +1,59 @@
+import assert from "node:assert/strict";
+import jsQR from "jsqr";
+import { glassOf, simulate } from "../../../tools/simulator/simulation.js";
+import { loadSettingsJson } from "../../../wake/settings/stored.js";
+
+export const home = { ssid: "home", password: "hunter2-home", bssid: "02:00:00:00:00:01", channel: 6, rssi: -50 };
+export const finger = (holdMs) => ({ points: [{ x: 88, y: 200 }], holdMs });
+
+/** A virtual board, with `home` in range, that keeps its log. */
+export async function bench(options = {}) {
+  const self = { log: [] };
+  self.board = await simulate({ at: Date.UTC(2027, 0, 4, 8), accessPoints: [home], onLog: (line) => self.log.push(line), ...options });
+  self.stored = () => loadSettingsJson(self.board.machine.flash, undefined);
+  self.wake = async (overrides) => {
+    const report = await self.board.wake(overrides);
+    assert.deepEqual(report.violations, []);
+    return { ...report, wasOpen: self.log.splice(0).some((line) => line.startsWith("Set-up is open")) };
+  };
+
+  /** Starts a wake and resolves once it listens, in real time. `finish` lets the rest of it run. */
+  self.open = async (context, overrides) => {
+    let waking;
+    const port = await new Promise((onListening, reject) => {
+      waking = self.wake({ isLive: true, onListening, ...overrides });
+      waking.then(() => reject(new Error("The wake ended without listening.")), reject);
+    });
+    const { boot } = self.board;
+    context.after(() => boot.stop());
+    const url = `http://127.0.0.1:${port}`;
+    const hurry = (isLive) => {
+      boot.conditions.isLive = isLive;
+      boot.network.onActivity?.();
+    };
+    return {
+      url, boot,
+      get: async (path) => (await fetch(url + path)).json(),
+      post: (path, value) => fetch(url + path, { method: "POST", headers: { "Content-Type": "application/json" }, body: JSON.stringify(value) }),
+      /** Lets this much virtual time pass. */
+      skip: (ms) => new Promise((resolve) => {
+        boot.timeline.after(ms, () => resolve(hurry(true)));
+        hurry(false);
+      }),
+      finish: () => (hurry(false), waking),
+      cutPower: () => (boot.stop(), hurry(false), waking),
+    };
+  };
+  return self;
+}
+
+/** What the QR code on the glass, or in a band of its rows, holds. */
+export function scan(board, from = 0, to = 1) {
+  const { width, height, rgb } = glassOf(board);
+  const [top, rows] = [Math.floor(from * height), Math.floor((to - from) * height)];
+  const rgba = new Uint8ClampedArray(width * rows * 4).map((_, at) => (at % 4 === 3 ? 255 : rgb[(top * width + (at >> 2)) * 3 + (at % 4)]));
+  return jsQR(rgba, width, rows)?.data;
+}
+
+/** Lets Piu screens run under Node, drawing nothing. */
+export const noPiu = { piu: { pixelFormat: 5, openStage: () => ({ show() {}, clear() {}, claimsTouch: false }) } };

@@ -1,0 +1,92 @@
+import { messageOf } from "../../base/errors.js";
+import type { Reply, ServerRequest } from "../../content/net/server.js";
+import { inksOf } from "../../drivers/display.js";
+import type { WakeParts } from "../parts.js";
+import { readSettings, settingsForm } from "../settings/settings.js";
+import { saveSettingsJson } from "../settings/stored.js";
+import { builtInSettings, type Found } from "./found.js";
+import { hideSecrets, restoreSecrets } from "./secrets.js";
+import type { PortalState } from "./state.js";
+
+const pageResource = "set-up.html";
+
+export interface Opening {
+  address: string;
+  networks: readonly string[];
+  /** By the board's clock. */
+  closesAt: number;
+}
+
+const policy = "default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'; img-src data:; connect-src 'self'; frame-ancestors 'none'";
+
+const json = (status: number, value: object): Reply => ({ status, type: "application/json", body: JSON.stringify(value) });
+
+function parseBody(body: string): unknown {
+  try {
+    return JSON.parse(body);
+  } catch {
+    // The parser's own message may quote a password.
+    throw new Error("The settings are not JSON.");
+  }
+}
+
+/** Answers the set-up page. */
+export class Portal {
+  readonly #parts: WakeParts;
+  readonly #stored: object;
+  readonly #problem: string | undefined;
+  readonly #opening: Opening;
+  /** The owner has saved, or left. */
+  isFinished = false;
+  saved: unknown;
+
+  constructor({ device, json: stored, problem }: Found, opening: Opening) {
+    this.#parts = device.parts;
+    this.#stored = typeof stored === "object" && stored !== null && !Array.isArray(stored) ? stored : {};
+    this.#problem = problem;
+    this.#opening = opening;
+  }
+
+  handle(request: ServerRequest): Reply {
+    const { method, path } = request;
+    // Under a name, it is a phone looking for the internet, or another site's page.
+    if (!/^([\d.]+|localhost)(:\d+)?$/.test(request.header("host") ?? "localhost")) {
+      return { status: 302, type: "text/plain", body: "", headers: { Location: `http://${this.#opening.address}/` } };
+    }
+    if (method === "GET" && path === "/") return this.#page();
+    if (this.isFinished) return json(410, { error: "Set-up has closed." });
+    if (method === "GET" && path === "/settings") return json(200, this.#state());
+    if (method !== "POST" || (path !== "/settings" && path !== "/close")) return json(404, { error: "There is no such page." });
+    // No other site's page can send this type unasked.
+    if (!request.header("content-type")?.startsWith("application/json")) return json(415, { error: "Send application/json." });
+    try {
+      if (path === "/settings") this.#save(parseBody(request.body));
+    } catch (error) {
+      return json(400, { error: messageOf(error) });
+    }
+    this.isFinished = true;
+    return json(200, {});
+  }
+
+  #page(): Reply {
+    const body = this.#parts.resource(pageResource);
+    if (!body) return { status: 500, type: "text/plain", body: `This app was built without the resource ${pageResource}.` };
+    return { status: 200, type: "text/html; charset=utf-8", body, headers: { "Content-Security-Policy": policy } };
+  }
+
+  #state(): PortalState {
+    const { panel: { id, width, height }, screens, board: { clock } } = this.#parts;
+    const { networks, closesAt } = this.#opening;
+    const form = settingsForm(screens);
+    const secondsLeft = Math.floor((closesAt - clock.now()) / 1000);
+    return { panel: { id, width, height }, networks, secondsLeft, problem: this.#problem, form, settings: hideSecrets(this.#stored, form) };
+  }
+
+  #save(draft: unknown): void {
+    const { panel, screens, board } = this.#parts;
+    const settings = restoreSecrets(draft, this.#stored, settingsForm(screens));
+    inksOf(panel, readSettings(settings, screens).grey);
+    saveSettingsJson(board.flash, builtInSettings(this.#parts), settings);
+    this.saved = settings;
+  }
+}
