@@ -67,6 +67,7 @@ function addCompact(sheet: Sheet, area: Box, data: SetUpData): void {
   const block = area.place(area.width, Math.min(area.height, area.height - spare + 2 * between + (heading ? heading.height + gap : 0)));
   const across = isLandscape ? "start" : "centre";
   if (heading) takeText(sheet, block, "Set-up", { font: heading, colour: accentText, gap, across });
+  if (!heading && facts === labelled) labelled[0] = ["Set-up Wi-Fi", data.ssid];
   takeFacts(sheet, block, facts, font, between, across);
 }
 

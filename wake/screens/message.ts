@@ -20,7 +20,6 @@ export default defineScreen<Options>({
       title: "Nothing to show",
       detail: "pictures.example.com answered 404 when asked for the picture: there is nothing at that address, so check it.",
     })),
-    }, context),
     "set-up": (context) => context.show(setUpView({ ssid: "inkwake-2B3C", password: "k7mw4dq9xh", url: "http://192.168.4.1/" })),
   },
 });
