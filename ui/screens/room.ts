@@ -31,9 +31,9 @@ function addState(sheet: Sheet, box: Box, { isBusy, until }: RoomFace): void {
   shape(sheet, box, { fill: isBusy ? accent : hues.green ?? ink, radius });
   const frame = hues.green ? gap : line + 1;
   if (!isBusy) shape(sheet, box.inset(frame), { fill: paper, radius: Math.max(0, radius - frame) });
-  const inside = box.inset(frame + 2, frame);
+  const inside = box.inset(frame + Math.max(2, box.width / 30), frame);
   const word = isBusy ? "Busy" : "Free";
-  const wordRoom = { width: inside.width * 0.9, height: Math.min(inside.height - caption.height, inside.height * 0.7) };
+  const wordRoom = { width: inside.width * 0.97, height: Math.min(inside.height - caption.height, inside.height * 0.7) };
   // Both words are set at the size that the wider allows.
   const sign = roomFonts.find((font) => font.height <= inside.height * 0.5 && textWidth(sheet, "Busy", font) <= wordRoom.width);
   const wordFont = sign ?? fittingFont(sheet, wordRoom, "Busy", boldFonts);
@@ -70,13 +70,9 @@ function takeMeeting(sheet: Sheet, area: Box, meeting: RoomMeeting, label: strin
 }
 
 function addMeetings(sheet: Sheet, area: Box, { current, next }: RoomFace): void {
-  const { gap, muted, captionBold, bodyBold, body, caption, scale } = sheet.theme;
+  const { gap, muted, captionBold, bodyBold, body, scale } = sheet.theme;
   const meetings = current ? [current, ...next] : next;
   const apart = area.height < 8 * body.height ? 1 : scale === "small" ? 3 : gap * 0.75;
-  if (meetings.length === 0) {
-    const font = area.width < 10 * body.size ? caption : body;
-    text(sheet, area, "No bookings ahead", { font, colour: muted, across: "centre", down: "centre", lines: 2 });
-  }
   for (const [index, meeting] of meetings.entries()) {
     if (index > 0) {
       if (area.height < 2 * Math.round(apart) + 1 + captionBold.height + bodyBold.height) return;
@@ -96,6 +92,7 @@ export function roomView(face: RoomFace): View {
       takeHeading(sheet, area, face.title, []);
       if (face.title) area.takeTop(apart - gap);
     }
+    if (!face.current && face.next.length === 0) return addState(sheet, area, face);
     const box = isLandscape ? area.takeLeft(area.width * 0.44, apart) : area.takeTop(Math.min(area.height * 0.45, area.width * 0.8), apart);
     addState(sheet, box, face);
     addMeetings(sheet, area, face);

@@ -54,7 +54,8 @@ export function agendaFace(agenda: Agenda, outlook: Outlook): AgendaFace {
   const { year, month, day } = civilDate(today);
   const all = agenda.events.filter(({ start, end }) => end > now || start >= now).map((event) => rowOf(event, outlook));
   const isAllDay = (row: AgendaRow): number => Number(row[1] === "All day");
-  const rows = memorable(all.sort((a, b) => a[0] - b[0] || isAllDay(b) - isAllDay(a)), rowsBytes - dayNameBytes * Math.min(days, all.length));
+  all.sort((a, b) => a[0] - b[0] || isAllDay(b) - isAllDay(a));
+  const rows = memorable(all, rowsBytes, (index) => (all[index][0] === all[index - 1]?.[0] ? 0 : dayNameBytes));
   const ahead = [...new Set(rows.map(([count]) => count))];
   const namesOf = (shown: number): [string, string] => [shown < today + 2 ? dayName(shown, today) : weekdayName(shown), dateName(shown, true)];
   return {

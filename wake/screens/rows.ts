@@ -4,8 +4,8 @@ import type { ScreenContext } from "../screen.js";
 import { fingerprint } from "../storage/envelope.js";
 
 /** The first rows, as many as fit in `bytes` of a screen's memory. Only these are shown, so that all of them outlive a sleep. */
-export function memorable<Row>(rows: Row[], bytes: number): Row[] {
-  const over = rows.findIndex((row) => (bytes -= encodeUtf8(JSON.stringify(row)).length + 1) < 0);
+export function memorable<Row>(rows: Row[], bytes: number, extraOf: (index: number) => number = () => 0): Row[] {
+  const over = rows.findIndex((row, index) => (bytes -= encodeUtf8(JSON.stringify(row)).length + 1 + extraOf(index)) < 0);
   return over < 0 ? rows : rows.slice(0, over);
 }
 
