@@ -93,7 +93,7 @@ export function roomView(face: RoomFace): View {
       if (face.title) area.takeTop(apart - gap);
     }
     if (!face.current && face.next.length === 0) return addState(sheet, area, face);
-    const box = isLandscape ? area.takeLeft(area.width * 0.44, apart) : area.takeTop(Math.min(area.height * 0.45, area.width * 0.8), apart);
+    const box = isLandscape ? area.takeLeft(area.width * 0.44, apart) : area.takeTop(Math.min(area.height * (area.height < 160 ? 0.39 : 0.45), area.width * 0.8), apart);
     addState(sheet, box, face);
     addMeetings(sheet, area, face);
   }, face.offlineSince ? { note: `Offline since ${face.offlineSince}`, showsUpdated: false } : { note: face.note });

@@ -105,7 +105,7 @@ class Rows {
 
   /** Whether a task's time goes beside it rather than below. */
   get #isWide(): boolean {
-    return this.#isLow || this.#width >= 14 * this.#fontOf(1).size;
+    return this.#isLow || this.#width >= 13 * this.#fontOf(1).size;
   }
 
   #fontOf(priority: number): Font {

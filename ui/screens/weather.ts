@@ -113,7 +113,7 @@ function landscape(sheet: Sheet, area: Box, face: WeatherFace): void {
   const left = area.takeLeft(area.width * (scale === "medium" ? 0.42 : 0.47), 2 * gap);
   if (!isRoomy && left.height >= 80) takeText(sheet, left, face.title, { font: captionBold, across: "centre" });
   addNow(sheet, left, face);
-  if (isRoomy) takeFacts(sheet, area, face.facts, 1, area.height >= 170);
+  if (isRoomy) takeFacts(sheet, area, face.facts, scale === "huge" ? 2 : 1, area.height >= 170);
   addHours(sheet, area, face.hours);
 }
 
@@ -123,13 +123,13 @@ function portrait(sheet: Sheet, area: Box, face: WeatherFace): void {
   const { height } = area;
   const apart = isRoomy ? 2 * gap : gap;
   if (height >= 180) takeHeading(sheet, area, face.title, isRoomy ? [face.date, shortDate(face.date)] : [shortDate(face.date)]);
-  const top = area.takeTop(Math.min(area.width * 0.62, area.height * (scale === "tiny" ? 0.3 : 0.42)), apart);
-  if (height >= 300) takeFacts(sheet, top, face.facts, 1, height >= 500);
+  const top = area.takeTop(Math.min(area.width * 0.62, area.height * (scale === "tiny" ? 0.3 : height < 180 ? 0.34 : 0.42)), apart);
+  if (height >= 300) takeFacts(sheet, top, face.facts, scale === "huge" ? 2 : 1, height >= 500);
   addNow(sheet, top, face);
   const isListed = scale === "tiny" || height >= 28 * body.height;
   if (face.days.length > 0) {
     if (isListed) dayRows(sheet, area.takeBottom(area.height * 0.6, apart), face.days);
-    else dayColumns(sheet, area.takeBottom(dayColumnsHeight(sheet, area.height * 0.52), apart), face.days);
+    else dayColumns(sheet, area.takeBottom(dayColumnsHeight(sheet, area.height * 0.51), apart), face.days);
   }
   if (area.height >= 36) addHours(sheet, area, face.hours);
 }

@@ -18,6 +18,7 @@ export interface Outlook {
   firstDay?: number;
 }
 
+export const longestText = 80;
 const rowsBytes = 2050;
 const dayNameBytes = 32;
 

@@ -8,7 +8,7 @@ import { parseDay } from "../schedule/slots.js";
 import { defineScreen, type ScreenContext } from "../screen.js";
 import { flag, oneOf, optional, parsed, text, url, whole, withDefault } from "../settings/fields.js";
 import { fingerprint } from "../storage/envelope.js";
-import { agendaFace, endOf, type Outlook } from "./agenda-face.js";
+import { agendaFace, endOf, longestText, type Outlook } from "./agenda-face.js";
 import { bookingsOf, nextChange, roomFace, type Bookings } from "./agenda-room.js";
 import { crowdedWeek, emptyWeek, familyWeek, roomDay, sampleOutlook } from "./agenda-samples.js";
 import { pageFor } from "./rows.js";
@@ -38,7 +38,7 @@ async function read<Kept>(options: Options, context: ScreenContext, digest: (age
   let outlook: Outlook | undefined;
   const agenda = await fetchAgenda(context.http, options.url, async () => {
     outlook = await outlookOf(options, context);
-    return { from: outlook.now, to: endOf(outlook), zone: outlook.zone, longestText: 80 };
+    return { from: outlook.now, to: endOf(outlook), zone: outlook.zone, longestText };
   });
   return digest(agenda, outlook ?? (await outlookOf(options, context)));
 }

@@ -2,7 +2,7 @@
 import { encodeUtf8 } from "../../../base/kernels/text.js";
 import { fetchTasks } from "../../../content/services/todoist.js";
 import { fetchWeather } from "../../../content/services/weather.js";
-import { agendaFace, endOf } from "../../../wake/screens/agenda-face.js";
+import { agendaFace, endOf, longestText } from "../../../wake/screens/agenda-face.js";
 import { bookingsOf, nextChange, roomFace } from "../../../wake/screens/agenda-room.js";
 import { tasksFace } from "../../../wake/screens/tasks-face.js";
 import { weatherFace } from "../../../wake/screens/weather-face.js";
@@ -38,7 +38,7 @@ test("weather: figures are rounded, gaps stay gaps, and hours follow the place's
 const timed = (from, to, summary, more = "") => event(`DTSTART:202703${from}00|DTEND:202703${to}00|SUMMARY:${summary}|${more}`);
 const outlookAt = (time, more) => ({ now: Date.parse(`2027-03-${time}:00+01:00`), zone: berlin, days: 5, ...more });
 const agendaOf = (outlook, events, most) =>
-  read(feed(...events), { from: new Date(outlook.now).toISOString(), to: new Date(endOf(outlook)).toISOString(), most });
+  read(feed(...events), { from: new Date(outlook.now).toISOString(), to: new Date(endOf(outlook)).toISOString(), most, longestText });
 
 test("agenda: each event stands once, under the first of its days that is not past", () => {
   const outlook = outlookAt("22T09:30");
