@@ -4,7 +4,6 @@ import type { Font } from "./fonts.js";
 import { iconSet, type IconName } from "./icon-set.js";
 import { iconSize, iconStyle } from "./icon.js";
 import { Pressable } from "./pressable.js";
-import { printable } from "./repertoire.js";
 import { drawShape } from "./shapes.js";
 import type { Sheet } from "./sheet.js";
 import { middleLine, textWidth } from "./text.js";
@@ -36,7 +35,7 @@ class Button extends Pressable {
     this.#icon = icon;
     this.#iconSize = icon ? iconSize(icon, label ? sheet.theme.icon : Math.min(box.width, box.height) * 0.72) : 0;
     const room = box.width - 2 * (line + 1) - (icon ? this.#iconSize + gap : 0);
-    this.#label = ellipsize(printable(label), room, (part) => textWidth(sheet, part, font));
+    this.#label = ellipsize(sheet.printable(label), room, (part) => textWidth(sheet, part, font));
   }
 
   onDraw(port: Port, _x: number, y: number, _width: number, height: number): void {

@@ -3,7 +3,6 @@ import { penUp } from "../kernels/stencil.js";
 import { Box } from "./box.js";
 import { Drawing } from "./drawing.js";
 import type { Font } from "./fonts.js";
-import { printable } from "./repertoire.js";
 import type { Sheet } from "./sheet.js";
 import { Stencil } from "./stencil.js";
 import { textWidth } from "./text.js";
@@ -50,7 +49,7 @@ class Chart {
   constructor(sheet: Sheet, size: Box, { line, bars, labels = [] }: ChartOptions) {
     const { caption, captionBold, gap, ink, muted, shade, accent } = sheet.theme;
     const written = line ?? bars;
-    const texts = written?.values.map((value) => (isKnown(value) && written.format ? printable(written.format(value)) : "")) ?? [];
+    const texts = written?.values.map((value) => (isKnown(value) && written.format ? sheet.printable(written.format(value)) : "")) ?? [];
     const widest = (strings: readonly string[], font: Font): number =>
       strings.reduce((most, string) => Math.max(most, textWidth(sheet, string, font)), 0);
     this.#sheet = sheet;
@@ -94,7 +93,8 @@ class Chart {
       const width = textWidth(this.#sheet, strings[index], font);
       const x = Math.max(0, Math.min(this.#width - width, this.#middleOf(index) - (width >> 1)));
       const isCentred = Math.abs(x + (width >> 1) - this.#middleOf(index)) <= this.#sheet.theme.gap;
-      if (width > 0 && width <= this.#width && isCentred) this.#drawing.text(printable(strings[index]), font, colour, x, yOf(index));
+      if (width === 0 || width > this.#width || !isCentred) continue;
+      this.#drawing.text(this.#sheet.printable(strings[index]), font, colour, x, yOf(index));
     }
   }
 

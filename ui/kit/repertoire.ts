@@ -11,9 +11,8 @@ export const repertoires = frozen({
 
 export type Repertoire = keyof typeof repertoires;
 
-export function covers(repertoire: Repertoire, string: string): boolean {
-  return !new RegExp(`[^${repertoires[repertoire]}]`).test(string);
-}
+/** Matches a character that such a font lacks. */
+export const lackedBy = (repertoire: Repertoire): RegExp => new RegExp(`[^${repertoires[repertoire]}]`);
 
 /**
  * One line of what the text fonts can draw: anything else that is visible becomes a box, and a whole emoji becomes one box.

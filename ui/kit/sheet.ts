@@ -2,6 +2,7 @@ import type { Container, Content, Port, Skin, Style } from "piu/MC";
 import type { Rect } from "../../drivers/rotation.js";
 import type { Scene } from "../view.js";
 import { Box } from "./box.js";
+import { lackedBy, printable, type Repertoire } from "./repertoire.js";
 import type { Theme } from "./theme.js";
 
 /** Piu's callbacks for a Port. Touches come in screen coordinates; drawing is in the port's own. */
@@ -16,6 +17,8 @@ export interface Painter {
 interface Assets {
   styles: Map<string, Style>;
   skins: Map<string, Skin>;
+  /** XS compiles a regular expression, a literal too, each time it meets it. */
+  lacked: Partial<Record<Repertoire, RegExp>>;
 }
 
 /** A Piu container that the kit's parts add themselves to. Every box is in screen coordinates. */
@@ -30,7 +33,7 @@ export class Sheet {
     this.scene = scene;
     this.theme = scene.theme;
     this.#frame = frame;
-    this.#assets = parent ? parent.#assets : { styles: new Map(), skins: new Map() };
+    this.#assets = parent ? parent.#assets : { styles: new Map(), skins: new Map(), lacked: {} };
     this.container = Container(null, (parent ?? this).coordinates(frame));
     parent?.add(this.container);
   }
@@ -57,6 +60,15 @@ export class Sheet {
     const style = this.#assets.styles.get(key) ?? new Style({ font: font.style, color, horizontal: "left", vertical: "top" });
     this.#assets.styles.set(key, style);
     return style;
+  }
+
+  covers(repertoire: Repertoire, string: string): boolean {
+    return !(this.#assets.lacked[repertoire] ??= lackedBy(repertoire)).test(string);
+  }
+
+  /** One line of what the text fonts can draw. */
+  printable(string: string): string {
+    return this.covers("text", string) && !string.includes("  ") ? string.trim() : printable(string);
   }
 
   skin(fill: string): Skin {

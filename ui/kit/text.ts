@@ -2,7 +2,6 @@ import { frozen } from "../../base/frozen.js";
 import type { Size } from "../../drivers/rotation.js";
 import { alignedOffset, Box, type Align } from "./box.js";
 import { fonts, type Font } from "./fonts.js";
-import { covers, printable } from "./repertoire.js";
 import type { Sheet } from "./sheet.js";
 import { wrap, type Wrapped } from "./wrap.js";
 
@@ -26,14 +25,14 @@ export const numeralFonts: readonly Font[] = frozen([
 // More than the largest screen can show of one paragraph, and little enough to copy freely.
 const longest = 1500;
 
-function tidy(string: string, font?: Font): string {
+function tidy(sheet: Sheet, string: string, font?: Font): string {
   const short = string.length > longest ? `${string.slice(0, longest)}…` : string;
-  return font?.repertoire === "own" ? short : printable(short);
+  return font?.repertoire === "own" ? short : sheet.printable(short);
 }
 
 /** A display font holds few characters. A line with others is set in the largest text font that is no higher. */
-function fontFor(line: string, font: Font): Font {
-  if (font.repertoire === "text" || font.repertoire === "own" || covers(font.repertoire, line)) return font;
+function fontFor(sheet: Sheet, line: string, font: Font): Font {
+  if (font.repertoire === "text" || font.repertoire === "own" || sheet.covers(font.repertoire, line)) return font;
   return boldFonts.find(({ repertoire, height }) => repertoire === "text" && height <= font.height) ?? fonts.bold12;
 }
 
@@ -49,22 +48,22 @@ function wrapIn(sheet: Sheet, { width, height }: Size, line: string, font: Font,
 
 /** The width of one line. Of a line far wider than the screen, only a part that is still too wide is measured. */
 export function textWidth(sheet: Sheet, string: string, font = sheet.theme.body): number {
-  const line = tidy(string, font).slice(0, mostCharacters(sheet.theme.width, font));
-  return widthOf(sheet, line, fontFor(line, font));
+  const line = tidy(sheet, string, font).slice(0, mostCharacters(sheet.theme.width, font));
+  return widthOf(sheet, line, fontFor(sheet, line, font));
 }
 
 /** The height that `text` takes in a box this wide. */
 export function textHeight(sheet: Sheet, width: number, string: string, options: TextOptions = {}): number {
-  const line = tidy(string, options.font);
-  const font = fontFor(line, options.font ?? sheet.theme.body);
+  const line = tidy(sheet, string, options.font);
+  const font = fontFor(sheet, line, options.font ?? sheet.theme.body);
   return wrapIn(sheet, { width, height: Infinity }, line, font, options.lines ?? 1).lines.length * font.height;
 }
 
 /** Adds text that wraps and, where it must, ends in an ellipsis. Returns the box that it covers. */
 export function text(sheet: Sheet, box: Box, string: string, options: TextOptions = {}): Box {
   const { colour, across = "start", down = "start" } = options;
-  const whole = tidy(string, options.font);
-  const font = fontFor(whole, options.font ?? sheet.theme.body);
+  const whole = tidy(sheet, string, options.font);
+  const font = fontFor(sheet, whole, options.font ?? sheet.theme.body);
   const { lines } = wrapIn(sheet, box, whole, font, options.lines ?? 1);
   const widths = lines.map((line) => widthOf(sheet, line, font));
   const block = box.place(Math.max(0, ...widths), lines.length * font.height, across, down);
@@ -86,9 +85,9 @@ export function takeText(sheet: Sheet, area: Box, string: string, options: TextO
 
 /** The first of `choices` that shows the whole string in `size` without splitting a word; failing that, the last. */
 export function fittingFont(sheet: Sheet, size: Size, string: string, choices: readonly Font[] = boldFonts, lines = 1): Font {
-  const line = tidy(string, choices[0]);
+  const line = tidy(sheet, string, choices[0]);
   const fits = (font: Font): boolean =>
-    font.height <= size.height && fontFor(line, font) === font && wrapIn(sheet, size, line, font, lines).isWhole;
+    font.height <= size.height && fontFor(sheet, line, font) === font && wrapIn(sheet, size, line, font, lines).isWhole;
   return choices.find(fits) ?? choices[choices.length - 1];
 }
 

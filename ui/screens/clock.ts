@@ -59,7 +59,7 @@ export function clockView(data: ClockData, { onTurn }: { onTurn?: () => void } =
     let dateWidth = area.width;
     let buttonBottom = 0;
     if (onTurn && sheet.scene.canTouch) {
-      const isNarrow = area.width < 4.5 * control;
+      const isNarrow = area.width < 4.5 * control && area.height > area.width;
       const box = isNarrow ? area.takeBottom(control) : area.place(control, control, "end", "start");
       button(sheet, box, { icon: "turn", onPress: onTurn });
       if (!isNarrow) [dateWidth, buttonBottom] = [area.width - control - gap, box.bottom];
