@@ -2,8 +2,8 @@ import { utc } from "../content/calendar/zone.js";
 import type { Panel } from "../drivers/panel.js";
 import type { ScreenContext } from "../wake/screen.js";
 
-/** Thursday 20 May 2027, 10:08 UTC. */
-const sampleTime = Date.UTC(2027, 4, 20, 10, 8);
+/** Wednesday 12 May 2027, 10:08 UTC. */
+const sampleTime = Date.UTC(2027, 4, 12, 10, 8);
 
 /** A context for opening a screen with no board: the time stands still, there is no network, and notes last as long as it does. */
 export function sampleContext(panel: Panel, overrides: Partial<ScreenContext>): ScreenContext {

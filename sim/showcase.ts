@@ -8,7 +8,7 @@ export const showcase = (): View => kit.page((sheet, area) => {
   const warmth = [4, 4, 5, 7, 9, 11, 12, 13, 13, 12, 10, 8, 7, 6, 6, 5, 4, 4];
   const rain = [0, 0, 0, 0, 0, 0, 10, 30, 60, 85, 70, 40, 20, 5, 0, 0, 0, 0];
   const weather = ["sun", "moon", "cloud-sun", "cloud", "fog", "rain", "snow", "thunder"] as const;
-  const errands = ["Water the ferns", "Zażółć gęślą jaźń", "Καλημέρα κόσμε", "Купить хлеб и молоко", "Call Ana", "Post the parcel"];
+  const errands = ["Water the ferns", "Zażółć gęślą jaźń", "Καλημέρα κόσμε", "Купить хлеб", "Call Ana", "Post the parcel"];
   const { gap, control, headline, body, accentText, muted } = sheet.theme;
   const side = area.takeRight(250, 3 * gap);
 
@@ -22,7 +22,7 @@ export const showcase = (): View => kit.page((sheet, area) => {
   const controls = area.takeBottom(control, 2 * gap);
   kit.button(sheet, controls.takeLeft(120, gap), { label: "Save", icon: "check", kind: "primary", onPress: nothing });
   kit.button(sheet, controls.takeLeft(120, 3 * gap), { label: "Cancel", onPress: nothing });
-  kit.toggle(sheet, controls, { label: "Quiet hours", isOn: true, onChange: nothing });
+  kit.toggle(sheet, controls, { label: "Quiet", isOn: true, onChange: nothing });
   kit.chart(sheet, area, {
     line: { values: warmth, format: (degrees) => `${degrees}°` },
     bars: { values: rain, most: 100 },

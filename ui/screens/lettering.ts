@@ -3,7 +3,6 @@ import { Drawing } from "../kit/drawing.js";
 import type { Font } from "../kit/fonts.js";
 import { iconSet, type IconName } from "../kit/icon-set.js";
 import { iconSize } from "../kit/icon.js";
-import { printable } from "../kit/repertoire.js";
 import type { Sheet } from "../kit/sheet.js";
 import { wrap } from "../kit/wrap.js";
 
@@ -31,7 +30,7 @@ export class Lettering extends Drawing {
     const style = this.#sheet.style(font);
     const measure = (part: string): number => style.measure(part).width ?? 0;
     let widest = 0;
-    for (const line of most > 0 ? wrap(printable(string), area.width, most, measure).lines : []) {
+    for (const line of most > 0 ? wrap(this.#sheet.printable(string), area.width, most, measure).lines : []) {
       const { x, y, width } = area.takeTop(font.height).place(measure(line), font.height, across);
       if (line !== "") this.text(line, font, colour, x, y);
       this.fill({ x, y: y + font.ascent - Math.round(font.capHeight * 0.45), width, height: strike }, colour);

@@ -47,7 +47,8 @@ function addNow(sheet: Sheet, area: Box, face: WeatherFace): void {
   const spacing = Math.min(gap, high - rowHeight) >> 1;
   const block = area.place(area.width, rowHeight + spacing + wordsHeight);
   const row = block.takeTop(rowHeight, spacing).place(Math.min(area.width, size + between + textWidth(sheet, figure, font)), rowHeight);
-  icon(sheet, row.takeLeft(size, between), face.icon, { colour: skyColour(sheet.theme, face.icon) });
+  // Before the figure, a ray of the sun would read as a minus sign.
+  icon(sheet, row.takeRight(size, between), face.icon, { colour: skyColour(sheet.theme, face.icon) });
   text(sheet, middleLine(row, font), figure, { font });
   if (wordsHeight > 0) text(sheet, block, face.words, { font: wordsFont, across: "centre" });
 }

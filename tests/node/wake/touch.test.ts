@@ -11,7 +11,7 @@ import { assertGlass, cleanWake } from "../../support/glass.js";
 import { site } from "../net/site.js";
 
 const onXs = { skip: whyNoXs() };
-const at = Date.parse("2027-05-20T10:08:00Z");
+const at = Date.parse("2027-05-12T10:08:00Z");
 // The default panel's twin in size and touch. Its bus costs the simulator a tenth as much.
 const panel = findPanel("gdey027t91");
 
