@@ -31,21 +31,40 @@ function otherPictureName(text: string): string | undefined {
   return undefined;
 }
 
+function lengthOfBlanks(text: string): number {
+  const mark = ["\xef\xbb\xbf", "\xff\xfe", "\xfe\xff"].find((bytes) => text.startsWith(bytes)) ?? "";
+  return text.length - text.slice(mark.length).trimStart().length;
+}
+
 /** Says what a file is that `formatOf` does not know. It quotes none of it, as an error page may echo a secret. */
 export function describeOther(head: Uint8Array): string {
   if (head.length === 0) return "The picture is empty. Check its address.";
   let text = "";
   for (let at = 0; at < head.length; at += 16) text += String.fromCharCode(...head.subarray(at, at + 16));
-  const markup = text.slice(text.startsWith("\xef\xbb\xbf") ? 3 : 0).trimStart().toLowerCase();
+  const strayBytes = lengthOfBlanks(text);
+  const hidden = strayBytes > 0 ? formatOf(head.subarray(strayBytes)) : undefined;
+  if (hidden === "png" || hidden === "jpeg") {
+    return "The picture has blank lines or a byte-order mark before it. Have the server's script print nothing ahead of the picture.";
+  }
+  // Without its zeros, UTF-16 reads as ASCII does.
+  const letters = text.split("\0").join("");
+  const markup = letters.slice(lengthOfBlanks(letters)).toLowerCase();
+  if (["data:image/", "ivborw0kggo", "/9j/"].some((prefix) => markup.startsWith(prefix))) {
+    return "The picture is written as base64 text. Send its bytes instead.";
+  }
   const isMarkup = markup.startsWith("<");
   const isPage = isMarkup && ["<!doctype html", "<html", "<body", "<h1"].some((tag) => markup.includes(tag));
   const isSvg = isMarkup && !isPage && (markup.includes("<svg") || markup.includes("<!doctype svg"));
   const name = isSvg ? "an SVG" : otherPictureName(text);
-  if (name) return `The picture is ${name}, which the device cannot read. Save it as PNG, JPEG or BMP, or let \`inkwake serve\` convert it.`;
+  if (name) {
+    return `The picture is ${name}, which the device cannot read. Save it as PNG, JPEG or BMP, or let \`inkwake serve\` convert it.`;
+  }
   if (isMarkup) {
     const kind = !isPage && markup.startsWith("<?xml") ? "an XML document" : "an HTML page";
     return `The file is ${kind}, not a picture: perhaps an error or a login. Check the address and the token.`;
   }
-  if (markup.startsWith("{") || markup.startsWith("[")) return "The file is JSON, not a picture: perhaps an error. Check the address and the token.";
+  if (markup.startsWith("{") || markup.startsWith("[")) {
+    return "The file is JSON, not a picture: perhaps an error. Check the address and the token.";
+  }
   return "The file is not a PNG, JPEG or BMP picture. Check the address.";
 }

@@ -21,7 +21,9 @@ export interface PictureOptions {
 }
 
 function checkName(what: string, name: string | undefined, names: readonly string[]): void {
-  if (name !== undefined && !names.includes(name)) throw new RangeError(`There is no ${what} "${name}". Did you mean "${nearest(name, names)}"?`);
+  if (name !== undefined && !names.includes(name)) {
+    throw new RangeError(`There is no ${what} "${name}". Did you mean "${nearest(name, names)}"?`);
+  }
 }
 
 export function checkOptions({ fit, dither, gamma = 1 }: PictureOptions): void {

@@ -22,7 +22,8 @@ function randomFrame(random, reductions = [1, 1, 2, 4, 8]) {
   const colours = { 1: [Colour.grey], 3: [Colour.ycc, Colour.rgb], 4: [Colour.cmyk, Colour.ycck] }[sampling.length];
   const tables = new Tables();
   tables.words.set(random.bytes(256, random.pick([4, 256])));
-  return { header, tables, ...layOut(header, { colour: random.pick(colours), stored: true, reduction: random.pick(reductions), spareBytes: 1e6 }) };
+  return { header, tables, ...layOut(header, { colour: random.pick(colours), stored: true, reduction: random.pick(reductions),
+    spareBytes: 1e6 }) };
 }
 
 test("JPEG blocks transform as their twin does", () => {
@@ -30,7 +31,9 @@ test("JPEG blocks transform as their twin does", () => {
   for (let round = 0; round < 40; round++) {
     const { frame, tables, sampleBytes, storeWords } = randomFrame(random);
     const store = new Int16Array(storeWords), largest = random.pick([30, 32767]);
-    for (let count = storeWords / random.pick([2, 40]); count > 0; count--) store[random.below(storeWords)] = random.between(-largest, largest);
+    for (let count = storeWords / random.pick([2, 40]); count > 0; count--) {
+      store[random.below(storeWords)] = random.between(-largest, largest);
+    }
     const unitRow = random.below(frame[Frame.unitsHigh]), ours = new Uint8Array(sampleBytes), theirs = ours.slice();
     transformRow(frame, tables.words, store, unitRow, ours);
     transformTwin(frame, tables.words, store, unitRow, theirs);
@@ -64,7 +67,8 @@ test("JPEG scans of random bytes decode as their twin does", () => {
     const start = new Int32Array(Scan.length);
     startScan(start, { parts, mode, first: isBand ? 1 : 0, last: 63, shift: random.below(3) }, header, tables, random.pick([0, 0, 0, 2]));
     const bytes = random.bytes(1500, random.pick([64, 255, 256])), split = random.below(600);
-    const before = mode === Mode.streamed ? new Uint8Array(sampleBytes) : new Int16Array(storeWords).fill(mode === Mode.acRefine ? 0x1230 : 0);
+    const before =
+      mode === Mode.streamed ? new Uint8Array(sampleBytes) : new Int16Array(storeWords).fill(mode === Mode.acRefine ? 0x1230 : 0);
     const [ours, theirs] = [scanKernel, scanTwin].map(({ decodeScan, findMarker }) => {
       const scan = start.slice(), window = new Uint8Array(Window.length), target = before.slice();
       let at = decodeScan(bytes.subarray(0, split), 0, scan, window, frame, tables.words, target);

@@ -49,8 +49,10 @@ test("the PNG row kernel equals its twin", () => {
   for (let round = 0; round < 300; round++) {
     const [width, samples] = [random.between(1, 24), random.between(1, 4)];
     const depth = random.pick(samples === 1 ? [1, 2, 4, 8, 16] : [8, 16]);
-    const colours = samples === 1 && (depth < 8 || (depth === 8 && round % 2)) ? random.bytes(3 * random.between(1, 1 << depth)) : undefined;
-    const layout = { width, depth, samples, colours, channels: random.pick([0, 1, 3]), key: samples % 2 && round % 3 ? [0, 0, 0] : undefined };
+    const colours =
+      samples === 1 && (depth < 8 || (depth === 8 && round % 2)) ? random.bytes(3 * random.between(1, 1 << depth)) : undefined;
+    const layout =
+      { width, depth, samples, colours, channels: random.pick([0, 1, 3]), key: samples % 2 && round % 3 ? [0, 0, 0] : undefined };
     const rowBytes = (width * samples * depth + 7) >> 3;
     const input = join(...[0, 1, 2, 3].map(() => join([random.below(5)], random.bytes(rowBytes, random.pick([2, 256])))));
     const pixelStep = layout.channels * random.between(1, 2);
@@ -89,7 +91,9 @@ test("the fit and dither kernels equal their twins", () => {
       const bands = [];
       for (let y = 0, count; y < source.height; y += count) {
         count = random.between(1, source.height - y);
-        for (let isFirst = true; kernel.fill(pixels.subarray(y * sourceBytes), count, isFirst, band); isFirst = false) bands.push(band.slice());
+        for (let isFirst = true; kernel.fill(pixels.subarray(y * sourceBytes), count, isFirst, band); isFirst = false) {
+          bands.push(band.slice());
+        }
       }
       return join(...bands, band.subarray(0, kernel.rowsInBand * rowBytes));
     });

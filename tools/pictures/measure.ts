@@ -19,6 +19,8 @@ export interface Count {
   instructions: number;
   /** Those outside inkwake's C functions: the interpreter, its built-ins and its garbage collector. */
   script: number;
+  /** Each function's own instructions, the greatest first. */
+  profile: [name: string, instructions: number][];
 }
 
 const works = (command: string, ...parameters: string[]): boolean => spawnSync(command, parameters).status === 0;
@@ -53,11 +55,21 @@ export function run([program, ...parameters]: string[], jobs: Job[], rounds: num
   return JSON.parse(execFileSync(program, [...parameters, described, String(rounds)], { input, encoding: "utf8" })) as number[];
 }
 
+function profileOf(text: string): Count["profile"] {
+  const own = new Map<string, number>();
+  // The line after a call holds the callee's cost.
+  for (const block of text.replace(/^calls=.*\n.*\n/gm, "").split("\nfn=").slice(1)) {
+    const name = /^[^'\n]*/.exec(block)?.[0] ?? "";
+    for (const [, cost] of block.matchAll(/^[\d+*-]\S* (\d+)/gm)) own.set(name, (own.get(name) ?? 0) + Number(cost));
+  }
+  return [...own].sort((a, b) => b[1] - a[1]);
+}
+
 function readCount(path: string): Count {
   const text = readFileSync(path, "utf8");
   const instructions = Number(/^totals: (\d+)/m.exec(text)?.[1]);
   const calls = [...text.matchAll(/^cfn=inkwake_.*\ncalls=.*\n\S+ (\d+)/gm)];
-  return { instructions, script: instructions - calls.reduce((sum, call) => sum + Number(call[1]), 0) };
+  return { instructions, script: instructions - calls.reduce((sum, call) => sum + Number(call[1]), 0), profile: profileOf(text) };
 }
 
 /** Counts the instructions of one round of each job, after a round that warms it up. */
@@ -65,7 +77,8 @@ export function count({ command, clock }: Runner, jobs: Job[]): Count[] {
   const folder = mkdtempSync(join(tmpdir(), "inkwake-bench-"));
   const out = join(folder, "counts");
   try {
-    run(["valgrind", "-q", "--tool=callgrind", `--dump-before=${clock}`, "--compress-strings=no", `--callgrind-out-file=${out}`, ...command], jobs, 1);
+    const options = ["-q", "--tool=callgrind", `--dump-before=${clock}`, "--compress-strings=no", `--callgrind-out-file=${out}`];
+    run(["valgrind", ...options, ...command], jobs, 1);
     return jobs.map((_, index) => readCount(`${out}.${2 * index + 2}`));
   } finally {
     rmSync(folder, { recursive: true });

@@ -25,8 +25,12 @@ export function findPhotograph(reference: string): Photograph {
 
 /** A page of text and rules in black and white, as a dashboard's server sends. */
 export function oneBitPage(width: number, height: number): Promise<Buffer> {
-  const lines = Array.from({ length: Math.floor(height / 30) }, (_, line) => `<path d="M10 ${line * 30 + 29.5}H${width - 10}" stroke="black"/>
-    <text x="${12 + line}" y="${line * 30 + 22}" font-size="20">${8 + line}:30 Room ${line * 37}: the quick brown fox jumps over ${line ** 3} lazy dogs</text>`);
-  const page = `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" font-family="sans-serif">${lines.join("")}</svg>`;
+  const lines = Array.from({ length: Math.floor(height / 30) }, (_, line) => {
+    const words = `${8 + line}:30 Room ${line * 37}: the quick brown fox jumps over ${line ** 3} lazy dogs`;
+    return `<path d="M10 ${line * 30 + 29.5}H${width - 10}" stroke="black"/>
+      <text x="${12 + line}" y="${line * 30 + 22}" font-size="20">${words}</text>`;
+  });
+  const page = `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" font-family="sans-serif">
+    ${lines.join("")}</svg>`;
   return sharp(Buffer.from(page)).flatten({ background: "white" }).threshold().png({ colours: 2, dither: 0 }).toBuffer();
 }

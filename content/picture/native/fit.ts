@@ -29,7 +29,8 @@ export class RowFitter {
   }
 
   fill(pixels: Uint8Array, count: number, isFirst: boolean, band: Uint8Array): boolean {
-    return native<boolean>("inkwake_fit_fill")(this.#state, this.#errors, this.#line, this.#scaled, this.#sums, band, pixels, count, isFirst);
+    return native<boolean>("inkwake_fit_fill")(this.#state, this.#errors, this.#line, this.#scaled, this.#sums, band, pixels, count,
+      isFirst);
   }
 }
 

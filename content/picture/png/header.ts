@@ -44,7 +44,9 @@ export function parseHeader(bytes: Uint8Array): PngHeader {
   const depth = bytes[8];
   const colourType = bytes[9];
   checkSize("PNG", width, height);
-  if ((depth & (depth - 1)) !== 0 || !(depth & allowedDepths[colourType])) throw broken(`it has ${depth} bits with colour type ${colourType}`);
+  if ((depth & (depth - 1)) !== 0 || !(depth & allowedDepths[colourType])) {
+    throw broken(`it has ${depth} bits with colour type ${colourType}`);
+  }
   if (bytes[10] !== 0 || bytes[11] !== 0 || bytes[12] > 1) throw broken("its compression, filter or interlace method is unknown");
   return { width, height, depth, colourType, pixelBits: depth * sampleCounts[colourType], isInterlaced: bytes[12] === 1, orientation: 1 };
 }

@@ -18,7 +18,9 @@ const adam7 = frozen([[0, 0, 8, 8], [4, 0, 8, 8], [0, 4, 4, 8], [2, 0, 4, 4], [0
 function startPacked(sink: PixelSink, picture: PictureHeader, { depth, colours }: PngLayout): boolean {
   if (!colours || depth > 4 || !sink.startPacked) return false;
   const values = [];
-  for (let at = 0; at < Math.min(colours.length, 3 << depth); at += 3) values.push((colours[at] << 16) | (colours[at + 1] << 8) | colours[at + 2]);
+  for (let at = 0; at < Math.min(colours.length, 3 << depth); at += 3) {
+    values.push((colours[at] << 16) | (colours[at + 1] << 8) | colours[at + 2]);
+  }
   return sink.startPacked(picture, depth, values);
 }
 

@@ -72,7 +72,8 @@ function codeScan({ width, height, sampling, blocks }, scan, progressive, interv
   const { planes, first, last, shift, refines } = scan;
   const most = [0, 1].map((axis) => Math.max(...sampling.map((factors) => factors[axis])));
   const alone = planes.length === 1;
-  const [unitsWide, unitsHigh] = [width, height].map((length, axis) => Math.ceil((length * (alone ? sampling[planes[0]][axis] : 1)) / (8 * most[axis])));
+  const [unitsWide, unitsHigh] = [width, height].map((length, axis) =>
+    Math.ceil((length * (alone ? sampling[planes[0]][axis] : 1)) / (8 * most[axis])));
   const writer = new Writer(), band = bandCoder(writer, scan, progressive), predictors = [0, 0, 0, 0];
   for (let unit = 0; unit < unitsWide * unitsHigh; unit++) {
     if (interval && unit && unit % interval === 0) {
@@ -84,7 +85,8 @@ function codeScan({ width, height, sampling, blocks }, scan, progressive, interv
     for (const plane of planes) {
       const [across, down] = alone ? [1, 1] : sampling[plane];
       for (let index = 0; index < across * down; index++) {
-        const block = blocks[plane][Math.floor(unit / unitsWide) * down + Math.floor(index / across)][(unit % unitsWide) * across + (index % across)];
+        const block =
+          blocks[plane][Math.floor(unit / unitsWide) * down + Math.floor(index / across)][(unit % unitsWide) * across + (index % across)];
         if (first === 0 && refines) writer.bits(block[0] >> shift, 1);
         if (first === 0 && !refines) writer.value(0, (block[0] >> shift) - predictors[plane]);
         predictors[plane] = block[0] >> shift;
@@ -94,7 +96,8 @@ function codeScan({ width, height, sampling, blocks }, scan, progressive, interv
   }
   band.flush();
   writer.flush();
-  const header = [planes.length, ...planes.flatMap((plane) => [plane + 1, tableOf(plane) * 17]), first, last, (refines ? (shift + 1) << 4 : 0) | shift];
+  const header = [planes.length, ...planes.flatMap((plane) =>
+    [plane + 1, tableOf(plane) * 17]), first, last, (refines ? (shift + 1) << 4 : 0) | shift];
   return segment(0xda, header).concat(writer.bytes);
 }
 
@@ -117,9 +120,11 @@ export function buildJpeg(picture, { coding = "baseline", interval = 0, extra = 
   const quantisers = (plane) => Array.from({ length: 64 }, (_, index) => (index ? 2 + ((index + plane) % 3) : 8));
   return Uint8Array.from([0xff, 0xd8].concat(
     extra,
-    segment(0xdb, planes.flatMap((plane) => (wideQuantisers ? [16 + plane, ...quantisers(plane).flatMap(word)] : [plane, ...quantisers(plane)]))),
+    segment(0xdb, planes.flatMap((plane) =>
+      (wideQuantisers ? [16 + plane, ...quantisers(plane).flatMap(word)] : [plane, ...quantisers(plane)]))),
     segment(progressive ? 0xc2 : 0xc1, [8, ...word(height), ...word(width), planes.length, ...components]),
-    segment(0xc4, [...new Set(planes.map(tableOf))].flatMap((id) => [id, 0, 0, 0, 0, 16, ...new Array(11).fill(0), ...allSymbols.slice(0, 16)]
+    segment(0xc4, [...new Set(planes.map(tableOf))].flatMap((id) =>
+      [id, 0, 0, 0, 0, 16, ...new Array(11).fill(0), ...allSymbols.slice(0, 16)]
       .concat(16 + id, huffmanCounts, allSymbols))),
     interval ? segment(0xdd, word(interval)) : [],
     ...scansOf(planes, coding).map((scan) => codeScan(picture, scan, progressive, interval)),
@@ -129,7 +134,8 @@ export function buildJpeg(picture, { coding = "baseline", interval = 0, extra = 
 
 /** `blockAt(plane)` gives 64 coefficients in zigzag order. The first is the block's average, less 128. */
 export function makePicture(width, height, sampling, blockAt) {
-  const [unitsWide, unitsHigh] = [width, height].map((length, axis) => Math.ceil(length / (8 * Math.max(...sampling.map((factors) => factors[axis])))));
+  const [unitsWide, unitsHigh] = [width, height].map((length, axis) =>
+    Math.ceil(length / (8 * Math.max(...sampling.map((factors) => factors[axis])))));
   const blocks = sampling.map(([across, down], plane) =>
     Array.from({ length: unitsHigh * down }, () => Array.from({ length: unitsWide * across }, () => blockAt(plane))));
   return { width, height, sampling, blocks };
@@ -141,7 +147,8 @@ export const flatPicture = (width, height, sampling, levels) =>
 const full = [1, 1];
 export const samplings = [
   [full], [full, full, full], [[2, 2], full, full], [[2, 1], full, full], [[1, 2], full, full], [[4, 1], full, full], [[4, 2], full, full],
-  [[2, 2], [2, 1], [1, 2]], [[3, 1], full, full], [[1, 4], full, [1, 2]], [full, [2, 2], full], [full, full, full, full], [[2, 2], full, full, [2, 2]],
+  [[2, 2], [2, 1], [1, 2]], [[3, 1], full, full], [[1, 4], full, [1, 2]], [full, [2, 2], full], [full, full, full, full],
+  [[2, 2], full, full, [2, 2]],
 ];
 
 /** Blocks of every sort: flat, smooth, sparse and full. */

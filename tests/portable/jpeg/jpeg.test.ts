@@ -24,8 +24,10 @@ function exif(orientation, littleEndian, gap) {
   const tiff = new DataView(new ArrayBuffer(8 + gap + 26));
   tiff.setUint16(0, littleEndian ? 0x4949 : 0x4d4d);
   tiff.setUint32(4, 8 + gap, littleEndian);
-  [2, 0x10f, 2, 0, 0, 0, 0, 0x112, 3, 0, 0, orientation].forEach((value, index) => tiff.setUint16(8 + gap + 2 * index, value, littleEndian));
-  return segment(0xe1, ascii("Exif\0\0").concat(Array.from(new Uint8Array(tiff.buffer)), Array.from(buildJpeg(flatPicture(1, 1, grey, [0])))));
+  [2, 0x10f, 2, 0, 0, 0, 0, 0x112, 3, 0, 0, orientation].forEach((value, index) =>
+    tiff.setUint16(8 + gap + 2 * index, value, littleEndian));
+  return segment(0xe1, ascii("Exif\0\0").concat(Array.from(new Uint8Array(tiff.buffer)),
+    Array.from(buildJpeg(flatPicture(1, 1, grey, [0])))));
 }
 
 test("each colour model gives its colour", () => {
@@ -118,7 +120,9 @@ test("a file cut anywhere before its last pixel is an error, and what follows th
   for (const coding of ["baseline", "progressive"]) {
     const file = buildJpeg(picture, { coding, interval: 2 });
     const whole = decode(file);
-    for (let length = 0; length < file.length - 2; length += length < 420 ? 13 : 1) assert.throws(() => decode(file.subarray(0, length)), /cut short/);
+    for (let length = 0; length < file.length - 2; length += length < 420 ? 13 : 1) {
+      assert.throws(() => decode(file.subarray(0, length)), /cut short/);
+    }
     assert.deepEqual(decode(file.subarray(0, -2)), whole);
     assert.deepEqual(decode(Uint8Array.from([...file, ...file])), whole);
   }

@@ -31,7 +31,8 @@ export class TestCanvas {
         for (let row = 0; row < count; row++, written++) {
           for (let x = 0; x < width; x++) {
             const point = toNative({ x, y: bottomUp ? height - 1 - written : written }, this, turn);
-            draft[point.y * this.width + point.x] = (rows[row * stride + ((x * bits) >> 3)] >> (8 - bits - ((x * bits) & 7))) & ((1 << bits) - 1);
+            draft[point.y * this.width + point.x] =
+              (rows[row * stride + ((x * bits) >> 3)] >> (8 - bits - ((x * bits) & 7))) & ((1 << bits) - 1);
           }
         }
       },

@@ -25,7 +25,8 @@ test("a picture of the screen's size in the panel's inks is unchanged by every d
     const pixels = random.bytes(21 * 6, inks.colours.length);
     for (const dither of dithers) {
       for (const fit of fits) {
-        const shown = paint(new TestCanvas(21, 6, inks), { width: 21, height: 6 }, (x, y) => inks.colours[pixels[y * 21 + x]], { dither, fit });
+        const shown = paint(new TestCanvas(21, 6, inks), { width: 21, height: 6 }, (x, y) =>
+          inks.colours[pixels[y * 21 + x]], { dither, fit });
         assert.deepEqual(shown, pixels, `${inks.colours.length} inks, ${dither}, ${fit}`);
       }
     }
@@ -61,7 +62,8 @@ test("almost white and almost black are flat", () => {
 });
 
 test("a flat colour that the inks can mix keeps its mean, whichever way the rows run", () => {
-  const cases = [[blackWhite, 0x404040], [sixteenGreys, 0x7f7f7f], [blackWhiteRed, 0xc04040], [sixColours, 0x4080a0], [sevenColours, 0xe0a060]];
+  const cases =
+    [[blackWhite, 0x404040], [sixteenGreys, 0x7f7f7f], [blackWhiteRed, 0xc04040], [sixColours, 0x4080a0], [sevenColours, 0xe0a060]];
   for (const [inks, colour] of cases) {
     for (const [dither, bottomUp] of [["floyd-steinberg", false], ["floyd-steinberg", true], ["ordered", false]]) {
       const mean = meanOf(paint(new TestCanvas(40, 40, inks), { width: 40, height: 40, bottomUp }, () => colour, { dither }), inks);

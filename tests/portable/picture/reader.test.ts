@@ -68,7 +68,8 @@ test("transparency of every kind lies over white", () => {
   assert.deepEqual(shown({ colourType: 4 }, [0, 0, 0, 85, 0, 255, 34, 255]), [15, 10, 0, 2]);
   assert.deepEqual(shown({ depth: 2, before: [chunk("tRNS", [0, 1])] }, [0b00011011]), [0, 15, 10, 15]);
   assert.deepEqual(shown({ depth: 16, before: [chunk("tRNS", [17, 18])] }, [17, 17, 17, 18, 0, 0, 255, 255]), [1, 15, 0, 15]);
-  assert.deepEqual(shown({ colourType: 2, before: [chunk("tRNS", [0, 0, 0, 0, 0, 1])] }, [0, 0, 0, 0, 0, 1, 0, 1, 1, 51, 51, 51]), [0, 15, 0, 3]);
+  assert.deepEqual(shown({ colourType: 2, before: [chunk("tRNS", [0, 0, 0, 0, 0, 1])] }, [0, 0, 0, 0, 0, 1, 0, 1, 1, 51, 51, 51]),
+    [0, 15, 0, 3]);
   const before = [chunk("PLTE", [0, 0, 0, 0, 0, 0, 68, 68, 68]), chunk("tRNS", [0, 170])];
   assert.deepEqual(shown({ colourType: 3, before }, [0, 1, 2, 200]), [15, 5, 4, 0]);
 });
@@ -83,10 +84,12 @@ test("a PNG's EXIF orientation is applied, and damaged EXIF is ignored", () => {
 
 test("other kinds of file are named for what they are", () => {
   const cases = [
-    ["GIF89a\x01\x00", /a GIF/], ["RIFF\0\0\0\0WEBPVP8 ", /a WebP/], ["\0\0\0\x18ftypheic\0\0\0\0", /a HEIC/], ["\0\0\0\x1cftypavif", /an AVIF/],
+    ["GIF89a\x01\x00", /a GIF/], ["RIFF\0\0\0\0WEBPVP8 ", /a WebP/], ["\0\0\0\x18ftypheic\0\0\0\0", /a HEIC/],
+    ["\0\0\0\x1cftypavif", /an AVIF/],
     ['\xef\xbb\xbf<?xml version="1.0"?>\n<svg xmlns="">', /an SVG/], [`\n<!DOCTYPE html><body><svg/>${" ".repeat(600)}`, /an HTML page/],
     ['<?xml version="1.0"?><Error>', /an XML document/], ['{"error":1}', /JSON/], ["II*\0", /a TIFF/], ["%PDF-1.7", /a PDF/],
-    ["", /empty/], ["x marks the spot", /not a PNG, JPEG or BMP/], ["BM", /not a PNG, JPEG or BMP/],
+    ["\xff\xfe<\0s\0v\0g\0 \0", /an SVG/], ["\xef\xbb\xbf\n\x89PNG\r\n", /blank lines or a byte-order mark/],
+    ["iVBORw0KGgoAAA", /base64/], ["", /empty/], ["x marks the spot", /not a PNG, JPEG or BMP/], ["BM", /not a PNG, JPEG or BMP/],
   ];
   for (const [text, expected] of cases) {
     assert.throws(() => read(small(), ascii(text), {}, () => 3), expected);
@@ -98,7 +101,8 @@ test("other kinds of file are named for what they are", () => {
 test("what is too large is refused from its header, with the way out", () => {
   const start = (header, spareBytes = 0) => () => read(new TestCanvas(8, 8, sevenColours), png(header, []).subarray(0, 41), { spareBytes });
   assert.throws(start({ width: 6000, height: 6000 }), /past the limit of 25 megapixels/);
-  assert.throws(start({ width: 800, height: 480, interlace: 1 }), /interlaced, which needs 375 KB.*without interlacing, or use a board with PSRAM/);
+  assert.throws(start({ width: 800, height: 480, interlace: 1 }),
+    /interlaced, which needs 375 KB.*without interlacing, or use a board with PSRAM/);
   assert.throws(start({ width: 800, height: 480, interlace: 1 }, 400_000), /cut short/);
   assert.throws(start({ width: 9000, height: 9, colourType: 6 }), /9000 pixels wide.*PSRAM/);
   assert.throws(start({ width: 9000, height: 9, colourType: 6 }, 100_000), /cut short/);

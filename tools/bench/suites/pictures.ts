@@ -1,3 +1,4 @@
+import type { Sharp } from "sharp";
 import { buildXsRunner, count, findPillow, hasCallgrind, run, type Count, type Job, type Runner } from "../../pictures/measure.js";
 import { findPhotograph, oneBitPage, type Photograph } from "../../pictures/samples.js";
 import { whyNoXs } from "../../sdk/locate.js";
@@ -25,11 +26,13 @@ const comparisons = [
 async function speedJobs(photograph: Photograph): Promise<Record<string, Job>> {
   const grey = await photograph.at(800, 480).greyscale().raw().toBuffer();
   const png = await photograph.at(800, 480).png({ adaptiveFiltering: true }).toBuffer();
+  const page = await oneBitPage(800, 480);
   return {
     grey: { ...screen, work: "rows", input: grey },
     sdk: { ...screen, work: "sdk", input: grey },
     colour: { ...screen, work: "rows", inks: "sevenColours", input: await photograph.at(800, 480).raw().toBuffer() },
-    page: { ...screen, work: "file", input: await oneBitPage(800, 480) },
+    page: { ...screen, work: "file", input: page },
+    pageToRows: { ...screen, work: "decode", input: page },
     png: { ...screen, work: "file", input: png },
     turned: { ...screen, work: "file", rotation: 90, input: png },
     large: { ...screen, work: "file", input: await photograph.at(2530, 1518).png({ adaptiveFiltering: true }).toBuffer() },
@@ -53,9 +56,18 @@ function measure(entries: { runner: Runner; prefix: string; names: string[] }[],
   return results;
 }
 
+const millions = (instructions: number | undefined): string => (instructions ? (instructions / 1e6).toFixed(2) : "-");
+
+/** Where the shortest job's instructions go. */
+function reportProfile({ page, pageToRows }: Results): void {
+  if (!page?.profile || !page.script || !pageToRows?.script) return;
+  console.log(`\nThe 1-bit PNG's script takes ${millions(pageToRows.script)} M instructions to read the file, `
+    + `and ${millions(page.script - pageToRows.script)} M to store the frame and read it out.\n`);
+  console.log(formatTable([["Function", "M instr."], ...page.profile.slice(0, 7).map(([name, own]) => [name, millions(own)])]));
+}
+
 function reportSpeed(results: Results): string[] {
   const missed = new Set<string>();
-  const millions = (instructions: number | undefined): string => (instructions ? (instructions / 1e6).toFixed(2) : "-");
   const rows = comparisons.map(([work, name, peerName, peerKey, most]) => {
     const [ours, peer] = [results[name], results[peerKey]];
     const share = (ours?.script ?? NaN) / (ours?.instructions ?? NaN);
@@ -64,11 +76,13 @@ function reportSpeed(results: Results): string[] {
       if (ratio > most) missed.add(`${work}: ${ratio.toFixed(2)}x the ${measure} of ${peerName}, where ${most.toFixed(2)}x is the most`);
       return ratio ? `${ratio.toFixed(2)}x` : "-";
     });
-    if (share >= mostScriptShare) missed.add(`${work}: script is ${Math.round(share * 100)}% of its instructions`);
-    return [work, peerName, ours?.ms.toFixed(2) ?? "-", peer?.ms.toFixed(2) ?? "-", byTime, millions(ours?.instructions), millions(peer?.instructions),
-      byCount, most < Infinity ? `${most.toFixed(2)}x` : "-", share ? `${Math.round(share * 100)}%` : "-"];
+    if (share >= mostScriptShare && most < Infinity) missed.add(`${work}: script is ${Math.round(share * 100)}% of its instructions`);
+    return [work, peerName, ours?.ms.toFixed(2) ?? "-", peer?.ms.toFixed(2) ?? "-", byTime,
+      millions(ours?.instructions), millions(peer?.instructions), byCount, most < Infinity ? `${most.toFixed(2)}x` : "-",
+      share ? `${Math.round(share * 100)}%` : "-"];
   });
   console.log(formatTable([["Work", "Peer", "ms", "peer ms", "ratio", "M instr.", "peer M", "ratio", "at most", "script"], ...rows]));
+  reportProfile(results);
   return [...missed];
 }
 
@@ -77,12 +91,14 @@ async function reportMemory(xs: Runner, photograph: Photograph): Promise<string[
   const rows: (string | number)[][] = [["Heap of decoder and pipeline, KB", "RGBA PNG", "3x as wide", "JPEG", "3x as wide", "at most"]];
   const missed: string[] = [];
   for (const [inks, width, height, most] of screens) {
-    const sizes = [(): ReturnType<Photograph["at"]> => photograph.at(width, height), (): ReturnType<Photograph["at"]> => photograph.at(3 * width, height)];
-    const files = [...sizes.map((image) => image().ensureAlpha().png()), ...sizes.map((image) => image().jpeg())].map((file) => file.toBuffer());
+    const images = (): Sharp[] => [photograph.at(width, height), photograph.at(3 * width, height)];
+    const files = [...images().map((image) => image.ensureAlpha().png()), ...images().map((image) => image.jpeg())]
+      .map((file) => file.toBuffer());
     const jobs = (await Promise.all(files)).map((input): Job => ({ work: "memory", inks, width, height, rotation: 0, input }));
     const peaks = run(xs.command, jobs, 0).map((bytes) => Math.ceil(bytes / 1024));
     rows.push([`${width}x${height} ${inks}`, ...peaks, most]);
-    if (Math.max(...peaks) > most) missed.push(`A picture for ${width}x${height} ${inks} takes ${Math.max(...peaks)} KB, where ${most} KB is the most`);
+    const peak = Math.max(...peaks);
+    if (peak > most) missed.push(`A picture for ${width}x${height} ${inks} takes ${peak} KB, where ${most} KB is the most`);
   }
   console.log(`\n${formatTable(rows)}`);
   return missed;

@@ -20,7 +20,9 @@ function compare(name: string, image: RgbImage, expected: RgbImage): void {
     worst = Math.max(worst, error);
   }
   const mean = sum / image.rgb.length;
-  if (name.endsWith(".jpg") ? mean > mostMeanError(name) : worst > 1) throw new Error(`the mean error is ${mean.toFixed(2)}, the worst ${worst}`);
+  if (name.endsWith(".jpg") ? mean > mostMeanError(name) : worst > 1) {
+    throw new Error(`the mean error is ${mean.toFixed(2)}, the worst ${worst}`);
+  }
 }
 
 const suite: ConformanceSuite = async (reference, checks) => {

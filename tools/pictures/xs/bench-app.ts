@@ -12,8 +12,11 @@ import { toRotation, turnedSize } from "../../../drivers/rotation.js";
 import { argument, cpuMs, exit, heapBytes, outsideHeap, print, read, write } from "../../../sim/xs/native/process.js";
 
 export interface XsJob {
-  /** `rows` goes through the Fitter, `sdk` through commodetto/Dither, and `file` to planes. `memory` gives a file's peak heap, not a time. */
-  work: "rows" | "sdk" | "file" | "memory";
+  /**
+   * `rows` goes through the Fitter and `sdk` through commodetto/Dither. `file` goes to planes, and `decode` only as far as packed rows.
+   * `memory` gives a file's peak heap, not a time.
+   */
+  work: "rows" | "sdk" | "file" | "decode" | "memory";
   inks: keyof typeof inkSets;
   width: number;
   height: number;
@@ -43,14 +46,16 @@ function readFile(canvas: Canvas, pieces: Uint8Array[]): void {
 
 function prepare(job: XsJob, input: Uint8Array, flash: Flash): () => void {
   const { work, width, height } = job;
+  const pieces = cut(input, pieceBytes);
+  if (work === "decode") return () => readFile(nowhere(job), pieces);
   if (work === "file") {
     const inks = inkSets[job.inks];
     const glass = turnedSize(job, toRotation(job.rotation));
-    const pieces = cut(input, pieceBytes);
     const codes = inks.colours.map((_, ink) => ink);
     return () => {
       const frames = new FrameStore(glass, inks, { flash });
-      const paint: Canvas["paint"] = ({ turn = 0, bottomUp = false } = {}) => frames.replace(toRotation(job.rotation + turn), bottomUp, ignore);
+      const paint: Canvas["paint"] = ({ turn = 0, bottomUp = false } = {}) =>
+        frames.replace(toRotation(job.rotation + turn), bottomUp, ignore);
       readFile({ width, height, inks, paint }, pieces);
       frames.latest.read({ x: 0, y: 0, columns: glass.width, rows: glass.height }, { bits: inks.bits, codes }, ignore);
     };

@@ -79,7 +79,8 @@ INLINE int overWhite(int value, int alpha) { return 255 - ((unsigned)((255 - val
 INLINE int narrow(int value, int depth) { return depth == 16 ? (value * 255 + 32895) >> 16 : value; }
 INLINE int sample(const uint8_t *in, int index, int depth) { return depth == 16 ? in[index * 2] << 8 | in[index * 2 + 1] : in[index]; }
 
-INLINE void convertSamples(const PngRows *p, const uint8_t *restrict in, uint8_t *restrict out, int depth, int samples, int channels, int hasKey)
+INLINE void convertSamples(const PngRows *p, const uint8_t *restrict in, uint8_t *restrict out, int depth, int samples, int channels,
+	int hasKey)
 {
 	const size_t pixelStep = p->pixelStep;
 	for (int left = p->width; left; left--, in += samples * depth / 8, out += pixelStep) {
