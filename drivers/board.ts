@@ -76,7 +76,7 @@ export interface Board {
   readonly power: Power;
   readonly radio: Radio;
   readonly network: Network;
-  /** The 2 MB data partition, for settings and frames. */
+  /** The 1 MB data partition, for settings and frames. */
   readonly flash: Flash;
   /** Bytes of PSRAM that work needing a whole frame may allocate as ordinary buffers; 0 without it. */
   readonly spareBytes: number;

@@ -1,6 +1,7 @@
 import type { Flash } from "../drivers/hardware.js";
 
-export const flashBytes = 2 * 1024 * 1024;
+/** The `inkwake` partition of drivers/esp32/partitions.csv. */
+export const flashBytes = 1024 * 1024;
 export const sectorSize = 4096;
 
 /** NOR flash that counts its erases, and can lose power half-way through a call. */

@@ -14,12 +14,14 @@ export class FlashSlots implements Slots {
   readonly #flash: Flash;
   readonly #perSector: number;
   readonly #sectors: number;
+  readonly #makeRoom: () => boolean;
   /** The slot to write next. The rest of its sector is erased, unless it is that sector's first. */
   next: number;
   erases = 0;
 
-  /** `sector` is where to start when there is no `next` to restore; it is taken modulo the ring. */
-  constructor(flash: Flash, slotBytes: number, sector: number) {
+  /** `sector` is where to start when there is no `next` to restore; it is taken modulo the ring. `makeRoom` says if it freed any. */
+  constructor(flash: Flash, slotBytes: number, sector: number, makeRoom = (): boolean => false) {
+    this.#makeRoom = makeRoom;
     this.slotBytes = slotBytes;
     this.#flash = flash;
     this.#perSector = flash.sectorSize / slotBytes;
@@ -50,6 +52,7 @@ export class FlashSlots implements Slots {
       this.next = first;
       return;
     }
+    if (this.#makeRoom()) return this.#enterFreeSector(isInUse);
     throw new Error(`The ${this.#sectors} flash sectors for frames are too few for this panel.`);
   }
 }

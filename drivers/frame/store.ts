@@ -14,7 +14,7 @@ export interface SavedFrames {
 }
 
 export interface FrameStoreOptions {
-  /** Sectors for frames alone, enough for four. Without them frames are kept in RAM, and do not outlive deep sleep. */
+  /** Sectors for frames alone, best enough for four. Without them frames are kept in RAM, and do not outlive deep sleep. */
   flash?: Flash;
   /** Where in `flash` to begin when nothing was saved. A random one spreads the wear of power cuts. */
   firstSector?: number;
@@ -35,7 +35,7 @@ export class FrameStore {
     const slotBytes = slotBytesFor(glass, inks);
     const upright = new Layout(glass, inks, 0, false);
     const mostBands = Math.max(upright.bands, new Layout(glass, inks, 90, false).bands);
-    this.#slots = flash ? new FlashSlots(flash, slotBytes, firstSector) : new HeapSlots(slotBytes, 5 * mostBands + 1);
+    this.#slots = flash ? new FlashSlots(flash, slotBytes, firstSector, () => this.#forgetGlass()) : new HeapSlots(slotBytes, 5 * mostBands + 1);
     if (saved && this.#slots instanceof FlashSlots) {
       this.#slots.next = saved.nextSlot;
       if (saved.shown) this.shown = new Frame(new Layout(glass, inks, saved.shown.rotation, saved.shown.bottomUp), this.#slots, saved.shown.table);
@@ -101,6 +101,14 @@ export class FrameStore {
         if (this.#draft === draft) this.#draft = undefined;
       },
     };
+  }
+
+  /** Flash too small for the old frame beside the new loses the old, as at a power cut: the next refresh is a full one. */
+  #forgetGlass(): boolean {
+    if (!this.shown || this.target) return false;
+    this.shown = undefined;
+    if (this.#draft) this.clear();
+    return true;
   }
 
   #layout(rotation: Rotation, bottomUp: boolean): Layout {

@@ -3,11 +3,14 @@ import { linkForEsp32 } from "../esp32/check.js";
 import { buildFirmware } from "../esp32/firmware.js";
 import { addFirmwareOptions, projectOf, type FirmwareOptions } from "../esp32/options.js";
 import type { Project } from "../esp32/project.js";
+import { appPartitionBytes } from "../esp32/sizes.js";
 
 async function check(project: Project): Promise<void> {
-  const { problems, modules } = await linkForEsp32(project);
+  const { problems, modules, imageBytes = 0 } = await linkForEsp32(project);
   if (problems.length > 0) throw new Error(["The app would not build for the ESP32.", ...problems].join("\n- "));
   console.log(`${modules.size} modules resolve, link and preload for ${project.board}. No C was compiled.`);
+  const [used, room] = [imageBytes, appPartitionBytes].map((bytes) => Math.ceil(bytes / 1024));
+  console.log(`The image is estimated at ${used} of ${room} KB${used > room ? ", so it may not fit. docs/boards.md says how to make room" : ""}.`);
 }
 
 export default function define(command: Command): void {

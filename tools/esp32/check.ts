@@ -1,7 +1,7 @@
 // All of an ESP32 build that needs no ESP-IDF: mcconfig, then the SDK's own xsc, xsl and mcrez steps, then a look at what they linked.
 import { execFile } from "node:child_process";
-import { existsSync, readFileSync, rmSync } from "node:fs";
-import { dirname, join, posix, relative, sep } from "node:path";
+import { existsSync, readFileSync, rmSync, statSync } from "node:fs";
+import { basename, dirname, join, posix, relative, sep } from "node:path";
 import { withLock } from "../bin/lock.js";
 import { transpileStale } from "../bin/transpile-modules.js";
 import { boardFolder } from "../boards.js";
@@ -11,6 +11,7 @@ import { writeIfChanged } from "../sdk/files.js";
 import { findSdk, type Sdk } from "../sdk/locate.js";
 import { readMakefile, type Makefile } from "./makefile.js";
 import { pinArguments, writeTopManifest, type Project } from "./project.js";
+import { estimateImageBytes } from "./sizes.js";
 import { whyNoSdk } from "./toolchain.js";
 
 export interface BuildCheck {
@@ -20,6 +21,10 @@ export interface BuildCheck {
   modules: ReadonlyMap<string, string>;
   /** The build's folder, with mc.config.js, mc.xs.c and mc.resources.c. */
   work: string;
+  /** The names of the resources, once linked. */
+  resources?: string[];
+  /** An estimate of the firmware image, once linked. */
+  imageBytes?: number;
 }
 
 /** xsc says this of each `native` call that it leaves in a wrapper, the SDK's own too. The call works the same. */
@@ -95,7 +100,14 @@ async function link(project: Project, sdk: Sdk, folder: string): Promise<BuildCh
   rmSync(join(work, "modules/inkwake/drivers/panels/chosen.xsb"), { force: true });
   const withoutIdf = [`IDF_PATH=${folder}`, "IDF_VERSION=none", "SDKCONFIG_H="];
   const { failed, complaints } = await run(sdk, folder, "make", ["-f", join(work, "makefile"), ...withoutIdf, linked, resources]);
-  return { problems: [...problems, ...complaints, ...(failed ? [] : undefinedNatives(makefile, sdk))], modules, work };
+  if (failed) return { problems: [...problems, ...complaints], modules, work };
+  return {
+    problems: [...problems, ...complaints, ...undefinedNatives(makefile, sdk)],
+    modules,
+    work,
+    resources: makefile.resources.map((path) => basename(path)),
+    imageBytes: estimateImageBytes(work, makefile.resources.reduce((sum, path) => sum + statSync(path).size, 0)),
+  };
 }
 
 function inFolder(project: Project, check: typeof link): Promise<BuildCheck> {

@@ -9,6 +9,8 @@ export interface Makefile {
   /** Every TypeScript, JavaScript and C file, where its author keeps it. */
   sources: string[];
   cFiles: string[];
+  /** Where the build puts each resource. */
+  resources: string[];
 }
 
 const captured = (text: string, pattern: RegExp): string[] => Array.from(text.matchAll(pattern), (match) => match[1]);
@@ -23,5 +25,7 @@ export function readMakefile(path: string): Makefile {
   }
   const cFiles = captured(text, /^\$\(TMP_DIR\)\/\S+\.o: (\/\S+\.(?:c|cc|cpp))\s/gm);
   const typescript = captured(text, /^\$\(TMP_DIR\)\/tsc\/\S+ : (\S+\.ts)\s/gm);
-  return { work, modules, cFiles, sources: [...typescript, ...[...modules.values()].filter((file) => !file.startsWith(work)), ...cFiles] };
+  const resources = captured(text, /^\t\$\((?:DATA|RESOURCES)_DIR\)\/([^\s\\]+)\\?$/gm).map((name) => `${work}/resources/${name}`);
+  const scripts = [...modules.values()].filter((file) => !file.startsWith(work));
+  return { work, modules, cFiles, resources, sources: [...typescript, ...scripts, ...cFiles] };
 }

@@ -15,5 +15,5 @@ export function simOptionsOf(app: OwnApp, asked: { settings?: string }): { panel
 
 /** An app that includes library/app.json, with the virtual board as its platform. Of two modules with one name, mcconfig takes the first. */
 export function buildOwnApp({ manifest, panel }: OwnApp): Promise<XsApp> {
-  return buildXsApp(`app-${fingerprint(manifest, panel ?? "")}`, { include: [join(root, "sim/xs/own-app.json"), manifest] }, manifest);
+  return buildXsApp(`app-${fingerprint(manifest, panel ?? "")}`, { include: [join(root, "sim/xs/manifest-own-app.json"), manifest] }, manifest);
 }

@@ -3,7 +3,9 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { wiringOf } from "../../../drivers/esp32/wiring.js";
+import { flashBytes } from "../../../sim/flash.js";
 import { boardFolder, boardIds, readBoard } from "../../../tools/boards.js";
+import { appPartitionBytes } from "../../../tools/esp32/sizes.js";
 import { root } from "../../../tools/paths.js";
 
 const changed = (board, changes) =>
@@ -52,5 +54,6 @@ test("the PSRAM sdkconfig starts with the plain one, and the partitions fill 4 M
   assert.ok(read("psram/sdkconfig.defaults").startsWith(read("internal-ram/sdkconfig.defaults")));
   const rows = read("partitions.csv").split("\n").filter((line) => /^\w/.test(line)).map((line) => line.split(/,\s*/));
   assert.equal(rows.reduce((end, [, , , offset, size]) => (Number(offset) === end ? end + Number(size) : NaN), 0x9000), 4 << 20);
-  assert.deepEqual([rows.at(-1)[0], Number(rows.at(-1)[4])], ["inkwake", 2 << 20]);
+  assert.deepEqual([rows.at(-1)[0], Number(rows.at(-1)[4])], ["inkwake", flashBytes]);
+  assert.deepEqual([rows.at(-2)[0], Number(rows.at(-2)[4])], ["factory", appPartitionBytes]);
 });
