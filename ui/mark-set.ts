@@ -112,7 +112,7 @@ ffffffffffffffff" },
 });
 
 export const chargeMarks = frozen([
-{ from: 360, width: 212, height: 141, hex: "\
+{ from: 260, width: 212, height: 141, hex: "\
 ffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffff\
 ffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffff\
 ffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffff\

@@ -91,7 +91,7 @@ const stale = Object.entries(reasons).map(([key, reason]) => [
   label(smallest, ["Stale:", reason], 1).source(0),
   "],",
 ].join("\n"));
-const charge = [[40, 360], [22, 0], [12, 0]].map(([size, from]) => emptyBattery(size).source(from));
+const charge = [[40, 260], [22, 0], [12, 0]].map(([size, from]) => emptyBattery(size).source(from));
 
 writeFileSync(join(root, "ui/mark-set.ts"), `// Written by tools/generate/marks.ts.
 import { frozen } from "../base/frozen.js";
