@@ -78,3 +78,29 @@ for (const engine of ["node", "xs"]) {
     assert.deepEqual([(await moved.wake()).requests, moved.side(), server.requests.at(-1).headers.authorization], [2, "left", undefined]);
   });
 }
+
+test("with no time server, a first boot still checks the issuer, and takes its time from the response", async (context) => {
+  const server = await site(context, answer, credentials());
+  const wakeWithoutSntp = ({ wake, board }) => {
+    const report = wake();
+    board.boot.network.askTime = () => {};
+    return report;
+  };
+  assert.match((await wakeWithoutSntp(await sign("node", server, {}))).error, /unknown issuer/);
+  const trusting = await sign("node", server);
+  const report = await wakeWithoutSntp(trusting);
+  assert.deepEqual([report.outcome, trusting.side(), report.radioMs > 5000], ["drawn", "left", true]);
+  assertSleeps(report, 1190);
+});
+
+test("a body that ends with its connection is drawn, and Last-Modified stands in for an ETag", async (context) => {
+  const modified = "Sat, 01 Dec 2040 10:00:00 GMT";
+  const server = await site(context, ({ headers }, response) => {
+    response.useChunkedEncodingByDefault = false;
+    response.writeHead(headers["if-modified-since"] === modified ? 304 : 200, { "Last-Modified": modified }).write(file);
+    response.end();
+  }, credentials());
+  const board = await sign("node", server);
+  assert.deepEqual([(await board.wake()).outcome, board.side()], ["drawn", "left"]);
+  assert.deepEqual([(await board.wake()).busBytes, server.requests[1].headers["if-modified-since"]], [0, modified]);
+});
