@@ -7,6 +7,10 @@ const main = document.querySelector("main") as HTMLElement;
 const footer = document.querySelector("footer") as HTMLElement;
 const unreachable = "The display did not answer. If set-up has closed, open it again and join its Wi-Fi: what you typed stays here.";
 
+function inOwnWords(rest: string, label: string): string {
+  return rest.startsWith(": ") ? rest.slice(2) : label + rest.replace(": it must be text in double quotes", "");
+}
+
 /** Puts the device's sentence at the field that it names, in the field's own words. */
 function showError(message: string): void {
   const path = /"([^"]*)"/.exec(message)?.[1] ?? "";
@@ -14,14 +18,13 @@ function showError(message: string): void {
   const places = [...main.querySelectorAll<HTMLElement>("[data-path]")];
   const place = (message.startsWith('"') ? places.filter(holds).pop() : undefined) ?? places[places.length - 1];
   const isExact = place.dataset.path === path;
-  const sentence = isExact ? message.replace(`"${path}"`, () => place.dataset.label ?? "").replace(/: it must be text in double quotes/, "") : message;
-  byId("status").textContent = sentence;
-  place.append(make("p", { className: "error" }, sentence));
+  const sentence = isExact ? inOwnWords(message.slice(path.length + 2), place.dataset.label ?? "") : message;
+  place.append(make("p", { className: "error", role: "alert" }, sentence));
   for (let details = place.closest("details"); details; details = details.parentElement?.closest("details") ?? null) details.open = true;
   const control = isExact && place.tagName !== "SECTION" ? place.querySelector<HTMLElement>("input, select, textarea") : null;
   control?.setAttribute("aria-invalid", "true");
   control?.focus({ preventScroll: true });
-  place.scrollIntoView({ block: "center" });
+  place.lastElementChild?.scrollIntoView({ block: "center" });
 }
 
 function clearErrors(): void {
@@ -36,7 +39,7 @@ function slipIn(root: Slot): string | undefined {
   const passwords = itemsOf(wifi).map((_, index) => member(item(wifi, index, {}), "password"));
   const short = passwords.find((slot) => typeof slot.get() === "string" && /^.{1,7}$/.test(slot.get() as string));
   if (short) return `"${short.path}" is too short: Wi-Fi takes at least 8 characters.`;
-  return itemsOf(member(root, "screens")).length === 0 ? '"screens": add at least one.' : undefined;
+  return itemsOf(member(root, "screens")).length === 0 ? '"screens": Add at least one screen.' : undefined;
 }
 
 function end(title: string, detail: string): void {

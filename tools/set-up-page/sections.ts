@@ -41,7 +41,7 @@ function wifi(page: Page): HTMLElement {
     name.querySelector(".row")?.append(button("plain", "Remove", () => splice(page, list, index, 1), `Remove network ${index + 1}`));
     return marked(network, "This network", box("card", name, field(member(network, "password"), password, { redraw })));
   });
-  return marked(list, "Wi-Fi", make("section", {}, heading("Wi-Fi", "2.4 GHz. Of several networks, it joins the strongest."), ...cards,
+  return marked(list, "Wi-Fi", make("section", {}, heading("Wi-Fi", "2.4 GHz only. It joins whichever is in range."), ...cards,
     count < form.most && button("add", "+ Add a network", () => splice(page, list, count, 0, {}))));
 }
 

@@ -19,7 +19,7 @@ type Fact = readonly [label: string, value: string];
 const wifiCells = 29;
 
 /** What a phone's camera takes as an offer to join a network. */
-export function wifiCode({ ssid, password }: Pick<SetUpData, "ssid" | "password">): string {
+function wifiCode({ ssid, password }: Pick<SetUpData, "ssid" | "password">): string {
   const escape = (value: string): string => value.replace(/[\\;,:"]/g, "\\$&");
   return `WIFI:T:WPA;S:${escape(ssid)};P:${escape(password)};;`;
 }
@@ -72,28 +72,30 @@ function addCompact(sheet: Sheet, area: Box, data: SetUpData): void {
 }
 
 function addStep(sheet: Sheet, area: Box, step: number, heading: string, code: string, facts: readonly Fact[]): void {
-  const { gap, bodyBold, title, accent, onAccent } = sheet.theme;
+  const { gap, bodyBold, title, accent, onAccent, isLandscape } = sheet.theme;
   const head = area.takeTop(bodyBold.height + gap, gap);
   const disc = shape(sheet, head.takeLeft(head.height, gap), { fill: accent, radius: head.height / 2 });
   text(sheet, middleLine(disc, bodyBold), String(step), { font: bodyBold, colour: onAccent, across: "centre" });
   text(sheet, middleLine(head, bodyBold), heading, { font: bodyBold });
 
-  // Both steps leave room for two facts of the longest kind, so that their codes line up.
+  // Both steps leave room for two long facts, so that their codes line up.
   const longest: Fact[] = [["Network", "inkwake-DDDD"], ["Password", "mmmmmmww"]];
-  const wordsHeight = factsHeight(sheet, area.width, longest, bodyBold, gap >> 1);
-  const above = Math.min(area.width, area.height - wordsHeight - gap);
-  const beside = Math.min(area.height, area.width - textWidth(sheet, longest[0][1], bodyBold) - 3 * gap, area.width / 2);
-  const box = beside > above ? area.takeLeft(beside, 2 * gap) : area.takeTop(above, gap);
+  const wordsWidth = textWidth(sheet, longest[0][1], bodyBold) + 2 * gap;
+  const isInRow = isLandscape && area.width >= 2 * wordsWidth;
+  const wordsHeight = factsHeight(sheet, area.width, longest.slice(isInRow ? 1 : 0), bodyBold, gap >> 1);
+  const box = isLandscape ? area.takeTop(Math.min(area.width, area.height - wordsHeight - gap), gap)
+    : area.takeLeft(Math.min(area.height, area.width - wordsWidth - gap, area.width / 2), 2 * gap);
   qrCode(sheet, box, code, { quiet: 0, across: "start", down: "start" });
-  const roomy = valueFont(sheet, area.width, [...longest, ...facts], title);
-  const font = factsHeight(sheet, area.width, longest, roomy, gap >> 1) <= area.height ? roomy : valueFont(sheet, area.width, facts, bodyBold);
-  takeFacts(sheet, area, facts, font, gap >> 1);
+  const font = isLandscape ? bodyBold : valueFont(sheet, area.width, [...longest, ...facts], title);
+  for (const [index, fact] of facts.entries()) {
+    takeFacts(sheet, isInRow && index < facts.length - 1 ? area.takeLeft(wordsWidth) : area, [fact], font, gap >> 1);
+  }
 }
 
 function addSteps(sheet: Sheet, area: Box, data: SetUpData): void {
   const { gap, headline, title, caption, muted, margin, isLandscape } = sheet.theme;
   const heading = "Set up this display";
-  const font = fittingFont(sheet, area, heading, upTo(boldFonts, area.height > 8 * headline.height ? headline : title));
+  const font = fittingFont(sheet, area, heading, upTo(boldFonts, area.height > 400 ? headline : title));
   takeText(sheet, area, heading, { font });
   takeText(sheet, area, "Use your phone's camera. Open for ten minutes.", { font: caption, colour: muted, gap });
   takeRule(sheet, area, isLandscape && font !== headline ? gap : 2 * gap);

@@ -39,6 +39,7 @@ export class Portal {
   /** The owner has saved, or left. */
   isFinished = false;
   saved: unknown;
+  onFinished: (() => void) | undefined;
 
   constructor({ device, json: stored, problem }: Found, opening: Opening) {
     this.#parts = device.parts;
@@ -65,6 +66,7 @@ export class Portal {
       return json(400, { error: messageOf(error) });
     }
     this.isFinished = true;
+    this.onFinished?.();
     return json(200, {});
   }
 

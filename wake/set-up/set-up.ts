@@ -11,6 +11,7 @@ import { putUp, savedNotice, unchangedNotice, waitingNotice } from "./notices.js
 import { Portal } from "./portal.js";
 
 const openMs = 10 * 60_000;
+const feedEveryMs = 60_000;
 const radioLimitMs = 15_000;
 const mostNetworks = 12;
 const restartMs = 1000;
@@ -52,11 +53,14 @@ async function servePortal(found: Found, feedWatchdog: () => void): Promise<unkn
     observer?.outcome("drawn");
     while (!portal.isFinished && clock.now() < closesAt) {
       feedWatchdog();
-      await pause(clock, Math.min(1000, closesAt - clock.now()));
+      await new Promise<void>((resolve) => {
+        portal.onFinished = resolve;
+        clock.after(Math.min(feedEveryMs, closesAt - clock.now()), resolve);
+      });
     }
     server.close();
-    // The last reply must get out before the radio stops.
-    if (portal.isFinished) await pause(clock, 1000);
+    // A last reply must get out before the radio stops.
+    await pause(clock, 1000);
     return portal.saved;
   } finally {
     uplink.off();

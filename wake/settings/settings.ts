@@ -1,7 +1,8 @@
 import { messageOf } from "../../base/errors.js";
 import { nearest } from "../../base/nearest.js";
 import { encodeUtf8 } from "../../base/kernels/text.js";
-import { findZone, zoneNames, type Zone } from "../../content/calendar/zone.js";
+import { ianaZones } from "../../content/calendar/zone-table.js";
+import { findZone, type Zone } from "../../content/calendar/zone.js";
 import type { Credentials } from "../../drivers/board.js";
 import { rotations, type Rotation, type Size } from "../../drivers/rotation.js";
 import { dayNames, parseDay, parseDuration, parseHours, type Schedule } from "../schedule/slots.js";
@@ -51,12 +52,21 @@ export interface Settings {
   extraRoot?: string;
 }
 
+/** People write the city alone, or under the wrong continent. The names are taken one at a time, as a list of them is 20 KB of heap. */
+function nearestZone(name: string): string {
+  const cityOf = (zone: string): string => zone.slice(zone.lastIndexOf("/") + 1);
+  const city = cityOf(name.trim().replaceAll(" ", "_"));
+  let best = "UTC";
+  for (const [zone] of ianaZones.matchAll(/^[^=\n]+/gm)) if (nearest(city, [cityOf(best), cityOf(zone)]) !== cityOf(best)) best = zone;
+  return best;
+}
+
 function parseZone(name: string): Zone {
   const zone = findZone(name);
   if (zone) return zone;
-  // People write the city alone, or with spaces.
-  const meant = nearest(name.trim().replaceAll(" ", "_"), zoneNames());
-  throw new Error(`There is no time zone ${JSON.stringify(name)}. Did you mean "${meant}"?`);
+  // The nearest name to "GMT+2" is "Etc/GMT+2", which is two hours behind.
+  const advice = /[+-]\s*\d/.test(name) ? 'Name a city, such as "Europe/Berlin".' : `Did you mean "${nearestZone(name)}"?`;
+  throw new Error(`There is no time zone ${JSON.stringify(name)}. ${advice}`);
 }
 
 function checkNetwork(network: Credentials, path: string): Credentials {
@@ -101,10 +111,6 @@ function scheduleField(): Field<ScheduleSettings> {
     if (shortest > longest) throw new Error(`"${path}.shortest" must not be longer than "${path}.longest".`);
     return { everySeconds: every, ...hours, days, shortestSeconds: shortest, longestSeconds: longest };
   });
-}
-
-export function readSchedule(value: unknown, path: string): ScheduleSettings {
-  return scheduleField()(value, path);
 }
 
 function screenField(types: readonly ScreenType[]): Field<Screen> {

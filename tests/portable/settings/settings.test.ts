@@ -35,6 +35,8 @@ test("a wrong key or value is named, with the nearest valid one", () => {
     [{ rotation: "180" }, /Did you mean 180\?/],
     [{ rotation: -90 }, /Did you mean 270\?/],
     [{ zone: "Europe/Berln" }, /Did you mean "Europe\/Berlin"\?/],
+    [{ zone: "Berln" }, /Did you mean "Europe\/Berlin"\?/],
+    [{ zone: "GMT+2" }, /Name a city/],
     [{ zone: "New York" }, /Did you mean "America\/New_York"\?/],
     [{ screens: [{ type: "clock" }, { type: "pictur" }] }, /"screens\[1\].type" .* Did you mean "picture"\?/],
     [{ screens: [{ type: "picture", url: "http://a/", dither: "floyd" }] }, /"screens\[0\].dither" .* Did you mean "floyd-steinberg"\?/],
