@@ -31,14 +31,13 @@ export function nextWake(schedule: ScheduleSettings, { now, zone, failures, serv
   const after = isEarly ? served.dueAt : now;
   const slot = zone ? nextSlot(schedule, zone, after) : after + schedule.everySeconds * 1000;
   const asked = askedSeconds ? now + Math.min(Math.max(askedSeconds, schedule.shortestSeconds), schedule.longestSeconds) * 1000 : undefined;
+  const outdated = outdatedAt !== undefined && outdatedAt > now ? opening(outdatedAt) : Infinity;
 
   if (failures > 0) {
     if (asked) return opening(asked);
-    const retry = opening(now + backoffMs(failures));
-    return failures <= 2 ? Math.min(retry, slot) : retry;
+    return Math.min(opening(now + backoffMs(failures)), failures <= 2 ? slot : Infinity, outdated);
   }
-  const planned = asked ? opening(asked) : slot;
-  return outdatedAt !== undefined && outdatedAt > now ? Math.min(planned, opening(outdatedAt)) : planned;
+  return Math.min(asked ? opening(asked) : slot, outdated);
 }
 
 const tenYearsSeconds = 3653 * 86_400;

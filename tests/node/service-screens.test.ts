@@ -50,7 +50,8 @@ describe("service screens on XS", { skip: whyNoXs(), concurrency: 2 }, () => {
   });
 
   test("room: wakes as a meeting begins and ends, with or without the network", async (context) => {
-    const server = await site(context, (_, response) => response.end(feed(event("DTSTART:20270104T091000|DURATION:PT25M|SUMMARY:Plan"))));
+    const meetings = ["091000", "120100"].map((time) => event(`DTSTART:20270104T${time}|DURATION:PT25M|SUMMARY:Plan`));
+    const server = await site(context, (_, response) => response.end(feed(...meetings)));
     const sign = await signWith({ type: "agenda", layout: "room", title: "Orion", url: server.url }, { schedule: { every: "4h" } });
     const isBusy = () => sign.glass()(16, 80) === 0;
     assertSleeps(await sign.wake(), 595);
@@ -59,7 +60,10 @@ describe("service screens on XS", { skip: whyNoXs(), concurrency: 2 }, () => {
     assert.equal(isBusy(), true);
     server.answer = (_, response) => response.writeHead(503).end();
     assert.deepEqual([(await sign.wake()).outcome, isBusy()], ["drawn", false]);
-    assertUntouched(await sign.wake(), "failed");
+    const failed = await sign.wake();
+    assertUntouched(failed, "failed");
+    // The next meeting begins before the first retry would.
+    assertSleeps(failed, 60);
   });
 
   const chores = () => [task("a", "Water", { isRecurring: true }), task("b", "Post"), task("c", "* Shop")];
@@ -100,6 +104,15 @@ describe("service screens on XS", { skip: whyNoXs(), concurrency: 2 }, () => {
     assert.deepEqual([state.closes, sign.picture() === open], [[], false]);
     await sign.wake({ wakeBy: secondRow });
     assert.deepEqual(state.closes, ["b"]);
+  });
+
+  test("tasks: after a sleep on the second page, a tap closes the task that is under it", async (context) => {
+    const { state, screen } = await todoist(context, [..."abcdefgh"].map((id) => task(id, `Task ${id}`)));
+    const sign = await signWith(screen);
+    await sign.wake({ strokes: [nextPage] });
+    const { refreshes, strokesAt } = await sign.wake({ wakeBy: tapAt(100, 150), strokes: [secondRow] });
+    assert.deepEqual(state.closes, ["h"]);
+    assert.ok(refreshes[0].startsAt - strokesAt[1] < 80 + 100, "the tick starts within 100 ms of the finger lifting");
   });
 
   test("tasks: a refused token is named, and never repeated", async (context) => {

@@ -6,7 +6,7 @@ import { pagedList } from "../kit/list.js";
 import { message } from "../kit/message.js";
 import { page } from "../kit/page.js";
 import { Pressable } from "../kit/pressable.js";
-import type { Sheet } from "../kit/sheet.js";
+import type { Painter, Sheet } from "../kit/sheet.js";
 import { middleLine, textHeight, textWidth } from "../kit/text.js";
 import type { Theme } from "../kit/theme.js";
 import type { View } from "../view.js";
@@ -42,7 +42,7 @@ function markOf({ hues, accentText, ink }: Theme, priority: number, tick?: Tick)
 }
 
 /** Measures and draws the rows. Each is set afresh whenever it is drawn, so it holds no heap and a tick repaints that row alone. */
-class Rows {
+class Rows implements Painter {
   readonly #sheet: Sheet;
   readonly #state: TasksState;
   readonly #onTap: OnTap;
@@ -51,9 +51,10 @@ class Rows {
   readonly #circle: number;
   /** What the circle leaves of a row. */
   readonly #width: number;
-  /** Of the rows on show. Todoist's answer may come when the page has been turned. */
-  #ports: (Port | undefined)[] = [];
+  #ports: Port[] = [];
+  /** The first row on show, and the top of each with the bottom of the last. */
   #first = 0;
+  #edges: number[] = [];
 
   constructor(sheet: Sheet, area: Box, state: TasksState, onTap: OnTap) {
     const { body, gap, control, scale } = sheet.theme;
@@ -78,29 +79,40 @@ class Rows {
     return Math.round(Math.max(least, Math.max(this.#circle, height) + (isLow ? 0 : gap)));
   }
 
+  /** One Port draws all the rows of a page and another takes their touches. Both grow with each row. */
   add(part: Sheet, box: Box, index: number, isFirst: boolean): void {
-    if (isFirst) [this.#ports, this.#first] = [[], index];
-    const isPressable = part.scene.canTouch && this.#state.face.rows[index][3] > 0;
-    const painter = isPressable ? new PressableRow(this, index) : { onDraw: (port: Port, _x: number, y: number, _width: number, height: number) =>
-      this.draw(port, index, y, height) };
-    this.#ports[index - this.#first] = part.paint(box, painter);
+    if (isFirst) {
+      const touches = part.scene.canTouch ? [part.paint(box, new Finger(this))] : [];
+      touches.forEach((port) => (port.name = "backdrop"));
+      [this.#ports, this.#first, this.#edges] = [[part.paint(box, this), ...touches], index, [0]];
+    }
+    this.#edges.push(box.bottom - this.#area.y);
+    for (const port of this.#ports) port.height = box.bottom - this.#area.y;
   }
 
-  tap(index: number): void {
-    const { ticks } = this.#state;
+  tapAt(y: number): void {
+    const { ticks, face } = this.#state;
+    const index = this.#first + this.#edges.findLastIndex((edge) => edge <= y - this.#area.y);
+    if (!face.rows[index]?.[3]) return;
     this.#onTap(index, (tick) => {
       if (ticks[index] === tick) return;
       ticks[index] = tick;
-      this.#ports[index - this.#first]?.invalidate();
+      // Todoist's answer may come when the page has been turned.
+      const [top, bottom] = index < this.#first ? [] : this.#edges.slice(index - this.#first);
+      if (top !== undefined && bottom !== undefined) this.#ports[0].invalidate(0, top, this.#ports[0].width, bottom - top);
     });
   }
 
-  draw(port: Port, index: number, y: number, height: number): void {
-    const letters = new Lettering(this.#sheet);
-    const box = new Box(0, 0, port.width, port.height);
-    if (!this.#isLow && index > this.#first) letters.fill(box.takeTop(1), this.#sheet.theme.muted);
-    this.#write(letters, box, this.#state.face.rows[index], this.#state.ticks[index]);
-    letters.onDraw(port, 0, y, port.width, height);
+  onDraw(port: Port, x: number, y: number, width: number, height: number): void {
+    const edges = this.#edges;
+    for (let place = 0; place < edges.length - 1; place++) {
+      if (edges[place] >= y + height || edges[place + 1] <= y) continue;
+      const letters = new Lettering(this.#sheet);
+      const box = new Box(0, edges[place], port.width, edges[place + 1] - edges[place]);
+      if (!this.#isLow && place > 0) letters.fill(box.takeTop(1), this.#sheet.theme.muted);
+      this.#write(letters, box, this.#state.face.rows[this.#first + place], this.#state.ticks[this.#first + place]);
+      letters.onDraw(port, x, y, width, height);
+    }
   }
 
   /** Whether a task's time goes beside it rather than below. */
@@ -140,18 +152,19 @@ class Rows {
   }
 }
 
-class PressableRow extends Pressable {
-  readonly #rows: Rows;
-  readonly #index: number;
+/** A press belongs to the row on which the finger came down. */
+class Finger extends Pressable {
+  readonly #down: { y: number };
 
-  constructor(rows: Rows, index: number) {
-    super(() => rows.tap(index));
-    this.#rows = rows;
-    this.#index = index;
+  constructor(rows: Rows) {
+    const down = { y: 0 };
+    super(() => rows.tapAt(down.y));
+    this.#down = down;
   }
 
-  onDraw(port: Port, _x: number, y: number, _width: number, height: number): void {
-    this.#rows.draw(port, this.#index, y, height);
+  override onTouchBegan(port: Port, index: number, x: number, y: number): void {
+    this.#down.y = y;
+    super.onTouchBegan(port, index, x, y);
   }
 }
 

@@ -65,8 +65,8 @@ async function openRoom(options: Options, context: ScreenContext): Promise<void>
     if (!earlier) throw error;
     const outlook = await outlookOf(options, context);
     bookings = earlier.bookings;
-    context.wakeBy(nextChange(bookings, outlook));
     const isTrusted = outlook.now < Math.min(earlier.fetchedAt + trustedForMs, bookings.completeUntil);
+    if (isTrusted) context.wakeBy(nextChange(bookings, outlook));
     if (!isTrusted || fingerprint(roomFace(bookings, outlook)) === earlier.said) throw error;
     context.log(messageOf(error));
     isOffline = true;
