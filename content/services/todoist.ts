@@ -112,7 +112,8 @@ async function readPage(response: Response, onItem: (item: unknown) => void): Pr
   } catch (error) {
     if (!(error instanceof SyntaxError)) throw error;
   }
-  throw new NetError(`${response.host ?? "Todoist"} did not send a list of tasks. Check the base URL, and whether the Wi-Fi wants a login.`);
+  const { host = "Todoist" } = response;
+  throw new NetError(`${host} did not send a list of tasks. Check the base URL, and whether the Wi-Fi wants a login.`);
 }
 
 /** Hands over each task as it arrives. False if there were more pages than the device reads. */
@@ -173,12 +174,12 @@ export async function closeTask(http: Http, account: TodoistAccount, task: Pick<
   }
 }
 
-/** Asks whether the list still has `task` with the same due date, which a recurring task loses when it is closed. Null stands for any date. */
+/** Asks whether the list still has `task` with this due date, which closing a recurring task changes. Null stands for any date. */
 export async function isStillOpen(http: Http, options: TaskOptions, task: Pick<Task, "id" | "due">): Promise<boolean> {
   let found: Task | undefined;
   const isComplete = await readTasks(http, options, (other) => {
     if (other.id === task.id) found = other;
   });
-  if (!found && !isComplete) throw new Error(`The task is not among the first ${mostPages * pageSize}, so its state is unknown. Narrow the filter.`);
+  if (!found && !isComplete) throw new Error(`The task is not among the first ${mostPages * pageSize}. Narrow the filter.`);
   return found !== undefined && (task.due === null || found.due === task.due);
 }

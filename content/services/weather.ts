@@ -106,7 +106,8 @@ async function readAnswer(response: Response): Promise<Readonly<Record<string, u
   }
   if (answer.current ?? answer.hourly ?? answer.daily) return answer;
   // A failure while the service streams its answer leaves status 200 and plain text.
-  const cause = /^\s*</.test(text) ? "a web page. Check the base URL, and whether the Wi-Fi wants a login" : "something it could not finish";
+  const cause = /^\s*</.test(text) ? "a web page. Check the base URL, and whether the Wi-Fi wants a login"
+    : "something it could not finish";
   throw new NetError(`In place of a forecast, ${host} sent ${cause}.`);
 }
 

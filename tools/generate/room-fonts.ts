@@ -1,4 +1,5 @@
-// Writes the door sign's two words into fonts/, and ui/screens/room-fonts.ts. Run it with `node tools/bin/run.js tools/generate/room-fonts.ts`.
+// Writes the door sign's two words into fonts/, and ui/screens/room-fonts.ts.
+// Run it with `node tools/bin/run.js tools/generate/room-fonts.ts`.
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { bytesIn } from "../fonts/bmf.js";

@@ -67,7 +67,8 @@ function eventHeight(sheet: Sheet, setting: Setting, [, start, end, summary, det
   return pad + (timeWidth > 0 ? Math.max(words, bold.height + (end ? small : 0)) : words + (start ? bold.height : 0));
 }
 
-function writeEvent(sheet: Sheet, letters: Lettering, box: Box, setting: Setting, [, start, end, summary, detail, isUnderWay]: AgendaRow): void {
+function writeEvent(sheet: Sheet, letters: Lettering, box: Box, setting: Setting, row: AgendaRow): void {
+  const [, start, end, summary, detail, isUnderWay] = row;
   const { caption, gap, muted, accentText, ink } = sheet.theme;
   const { font, bold, timeWidth, lines, hasDetails } = setting;
   const colour = isUnderWay ? accentText : ink;
@@ -126,7 +127,8 @@ function takeLeaf(sheet: Sheet, area: Box, { weekday, date, month }: AgendaFace)
   const leaf = area.takeLeft(Math.max(area.width * 0.28, 12 * caption.size), 3 * gap);
   takeMonth(sheet, leaf, month);
   const [day, monthName] = date.split(" ");
-  takeText(sheet, leaf, weekday, { font: fittingFont(sheet, leaf, "Wednesday", upTo(boldFonts, headline)), colour: accentText, across: "centre" });
+  const font = fittingFont(sheet, leaf, "Wednesday", upTo(boldFonts, headline));
+  takeText(sheet, leaf, weekday, { font, colour: accentText, across: "centre" });
   text(sheet, leaf.takeBottom(title.height + gap), monthName, { font: title, across: "centre" });
   fitText(sheet, leaf.inset(0, gap), day, { fonts: numeralFonts, across: "centre", down: "centre" });
 }
@@ -145,6 +147,7 @@ export function agendaView(state: AgendaState): View {
       takeHeading(sheet, area, textWidth(sheet, whole, font) <= area.width ? whole : shortDate(whole), [title]);
     }
     if (rows.length > 0 || hasMore) return addList(sheet, area, state);
-    message(sheet, area, { icon: "calendar", title: "Nothing planned", detail: days > 1 ? `The next ${days} days are free.` : "The rest of today is free." });
+    const detail = days > 1 ? `The next ${days} days are free.` : "The rest of today is free.";
+    message(sheet, area, { icon: "calendar", title: "Nothing planned", detail });
   }, { note });
 }

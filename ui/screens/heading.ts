@@ -17,7 +17,8 @@ export function takeHeading(sheet: Sheet, area: Box, title: string, asides: read
   const room = row.width - textWidth(sheet, words, font) - 2 * gap;
   const aside = others.find((choice) => choice !== "" && textWidth(sheet, choice, asideFont) <= room);
   if (aside) {
-    text(sheet, baselineLine(row.takeRight(textWidth(sheet, aside, asideFont), 2 * gap), asideFont, font), aside, { font: asideFont, colour: muted });
+    const right = row.takeRight(textWidth(sheet, aside, asideFont), 2 * gap);
+    text(sheet, baselineLine(right, asideFont, font), aside, { font: asideFont, colour: muted });
   }
   text(sheet, row, words, { font, colour: accentText });
   fill(sheet, area.takeTop(line, isRoomy ? gap : 2), ink);

@@ -15,7 +15,7 @@ export interface Hand {
   strike?: number;
 }
 
-/** A drawing with wrapped text and icons, for a page of more lines than there is heap for as Labels. Nothing leaves the box it is given. */
+/** A drawing with wrapped text and icons, for more lines than there is heap for as Labels. Nothing leaves its box. */
 export class Lettering extends Drawing {
   readonly #sheet: Sheet;
 

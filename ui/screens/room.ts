@@ -58,7 +58,8 @@ function takeMeeting(sheet: Sheet, area: Box, meeting: RoomMeeting, label: strin
   if (area.height < captionBold.height + font.height) return;
   const line = area.takeTop(captionBold.height);
   const span = spanOf(meeting);
-  const who = !isMain && organizer && textWidth(sheet, `Next ${span} · ${organizer}`, captionBold) <= line.width ? ` · ${organizer}` : "";
+  const namesOrganizer = !isMain && organizer && textWidth(sheet, `Next ${span} · ${organizer}`, captionBold) <= line.width;
+  const who = namesOrganizer ? ` · ${organizer}` : "";
   if (label && textWidth(sheet, label, captionBold) + gap + textWidth(sheet, span, caption) <= line.width) {
     line.takeLeft(text(sheet, line, label, { font: captionBold, colour: label === "Now" ? accentText : ink }).width, gap);
   }
@@ -93,8 +94,8 @@ export function roomView(face: RoomFace): View {
       if (face.title) area.takeTop(apart - gap);
     }
     if (!face.current && face.next.length === 0) return addState(sheet, area, face);
-    const box = isLandscape ? area.takeLeft(area.width * 0.44, apart) : area.takeTop(Math.min(area.height * (area.height < 160 ? 0.39 : 0.45), area.width * 0.8), apart);
-    addState(sheet, box, face);
+    const height = Math.min(area.height * (area.height < 160 ? 0.39 : 0.45), area.width * 0.8);
+    addState(sheet, isLandscape ? area.takeLeft(area.width * 0.44, apart) : area.takeTop(height, apart), face);
     addMeetings(sheet, area, face);
   }, face.offlineSince ? { note: `Offline since ${face.offlineSince}`, showsUpdated: false } : { note: face.note });
 }

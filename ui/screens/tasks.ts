@@ -73,7 +73,8 @@ class Rows implements Painter {
     const { theme: { captionBold, control, gap }, scene: { canTouch } } = this.#sheet;
     const [font, isLow] = [this.#fontOf(priority), this.#isLow];
     const width = this.#width - (when && this.#isWide ? textWidth(this.#sheet, when, captionBold) + gap : 0);
-    const height = textHeight(this.#sheet, width, words, { font, lines: isLow ? 1 : 2 }) + (when && !this.#isWide ? captionBold.height : 0);
+    const below = when && !this.#isWide ? captionBold.height : 0;
+    const height = textHeight(this.#sheet, width, words, { font, lines: isLow ? 1 : 2 }) + below;
     // A finger needs a taller row than an eye does.
     const least = canTouch ? Math.min(control * 0.8, this.#area.height / 3.2) : isLow ? 0 : control * 0.75;
     return Math.round(Math.max(least, Math.max(this.#circle, height) + (isLow ? 0 : gap)));
@@ -85,9 +86,10 @@ class Rows implements Painter {
       const touches = part.scene.canTouch ? [part.paint(box, new Finger(this))] : [];
       touches.forEach((port) => (port.name = "backdrop"));
       [this.#ports, this.#first, this.#edges] = [[part.paint(box, this), ...touches], index, [0]];
+    } else {
+      for (const port of this.#ports) port.sizeBy(0, box.height);
     }
     this.#edges.push(box.bottom - this.#area.y);
-    for (const port of this.#ports) port.height = box.bottom - this.#area.y;
   }
 
   tapAt(y: number): void {

@@ -21,7 +21,8 @@ export function skyColour({ hues, accentText, ink }: Theme, name: IconName): str
   return /rain|drizzle|sleet|snow/.test(name) ? hues.blue ?? ink : ink;
 }
 
-const widest = (sheet: Sheet, strings: string[], font: Font): number => Math.max(0, ...strings.map((string) => textWidth(sheet, string, font)));
+const widest = (sheet: Sheet, strings: string[], font: Font): number =>
+  Math.max(0, ...strings.map((string) => textWidth(sheet, string, font)));
 
 function columnParts({ theme }: Sheet, room: number): { strong: Font; plain: Font; size: number; pad: number; chanceHeight: number } {
   const { scale, body, bodyBold, caption, captionBold, gap } = theme;
@@ -45,7 +46,8 @@ export function dayColumns(sheet: Sheet, area: Box, days: WeatherDayFace[]): voi
   const { strong, plain, size, pad, chanceHeight } = columnParts(sheet, area.height);
   const height = 2 * strong.height + size + 2 * pad + chanceHeight;
   const space = plain.size >> 2;
-  const pairWidth = ([, , high, low]: WeatherDayFace): number => textWidth(sheet, degrees(high), strong) + space + textWidth(sheet, degrees(low), plain);
+  const pairWidth = ([, , high, low]: WeatherDayFace): number =>
+    textWidth(sheet, degrees(high), strong) + space + textWidth(sheet, degrees(low), plain);
   const width = Math.max(size, widest(sheet, days.map(([name]) => name), strong), ...days.map(pairWidth));
   const count = Math.min(days.length, Math.floor((area.width + gap) / (width + gap + 1)));
   if (count === 0 || height > area.height) return;

@@ -31,7 +31,8 @@ export interface WeatherFace {
 /** The icon and the temperature side by side, as large as they fit, with the words beneath. */
 function addNow(sheet: Sheet, area: Box, face: WeatherFace): void {
   const { gap, title, caption, scale } = sheet.theme;
-  const choices = upTo(regularFonts, title).filter((font) => font === caption || (font.size > caption.size && font.height <= area.height / 3.5));
+  const choices = upTo(regularFonts, title).filter((font) =>
+    font === caption || (font.size > caption.size && font.height <= area.height / 3.5));
   const wordsFont = fittingFont(sheet, area, face.words, choices);
   const wordsHeight = face.words && area.height >= 24 + wordsFont.height ? wordsFont.height : 0;
   const high = area.height - wordsHeight;
@@ -63,9 +64,11 @@ function takeFacts(sheet: Sheet, area: Box, facts: WeatherFact[], mostRows: numb
   const widths = facts.map(([, name, value]) =>
     Math.ceil(size + inside + 1) + Math.max(textWidth(sheet, value, font), isNamed ? textWidth(sheet, name, caption) : 0));
   const columnWidths = (count: number): number[] =>
-    Array.from({ length: count }, (_, column) => Math.max(...widths.slice(0, count * mostRows).filter((_, index) => index % count === column)));
+    Array.from({ length: count }, (_, column) =>
+      Math.max(...widths.slice(0, count * mostRows).filter((_, index) => index % count === column)));
   const spare = (count: number): number => columnWidths(count).reduce((rest, width) => rest - width, area.width);
-  const columns = [6, 4, 3, 2, 1].find((count) => count <= facts.length && (count < 4 || mostRows === 1) && spare(count) >= (count - 1) * gap);
+  const columns = [6, 4, 3, 2, 1].find((count) =>
+    count <= facts.length && (count < 4 || mostRows === 1) && spare(count) >= (count - 1) * gap);
   if (!columns) return;
   const rows = Math.min(mostRows, Math.ceil(facts.length / columns));
   const grid = area.takeBottom(rows * (height + gap) - gap, gap);
@@ -110,7 +113,8 @@ function landscape(sheet: Sheet, area: Box, face: WeatherFace): void {
   }
   const isRoomy = scale !== "small";
   if (isRoomy) takeHeading(sheet, area, face.title, [face.date, shortDate(face.date)]);
-  if (face.days.length > 0) dayColumns(sheet, area.takeBottom(dayColumnsHeight(sheet, area.height * 0.42), isRoomy ? 2 * gap : gap), face.days);
+  const daysHeight = dayColumnsHeight(sheet, area.height * 0.42);
+  if (face.days.length > 0) dayColumns(sheet, area.takeBottom(daysHeight, isRoomy ? 2 * gap : gap), face.days);
   const left = area.takeLeft(area.width * (scale === "medium" ? 0.42 : 0.47), 2 * gap);
   if (!isRoomy && left.height >= 80) takeText(sheet, left, face.title, { font: captionBold, across: "centre" });
   addNow(sheet, left, face);
@@ -145,7 +149,8 @@ export function weatherView(face: WeatherFace): View {
     return page((sheet, area) => {
       if (hasOwnLine) text(sheet, area.takeBottom(caption.height), credit, { font: caption, colour: muted });
       if (face.temperature === null && face.days.length === 0) {
-        return message(sheet, area, { icon: "cloud-off", title: "No forecast", detail: "The service has no figures for this place just now." });
+        const detail = "The service has no figures for this place just now.";
+        return message(sheet, area, { icon: "cloud-off", title: "No forecast", detail });
       }
       (width > height ? landscape : portrait)(sheet, area, face);
     }, { note: hasOwnLine ? "" : credit })(scene);

@@ -31,7 +31,8 @@ function bookingOf({ start, end, summary, organizer, private: isPrivate }: Calen
 export function bookingsOf(agenda: Agenda, outlook: Outlook): Bookings {
   const all = agenda.events.filter(({ busy, start, end }) => busy && end > start && end > outlook.now).map(bookingOf);
   const list = memorable(all, listBytes);
-  return { title: titleOf(agenda, outlook), note: skippedNote(agenda), list, completeUntil: all[list.length]?.[0] ?? agenda.completeUntil };
+  const completeUntil = all[list.length]?.[0] ?? agenda.completeUntil;
+  return { title: titleOf(agenda, outlook), note: skippedNote(agenda), list, completeUntil };
 }
 
 const nextMidnight = ({ now, zone }: Outlook): number => fromWall(zone, (localDay(zone, now) + 1) * dayMs);
@@ -50,16 +51,19 @@ export function roomFace({ title, note, list, completeUntil }: Bookings, outlook
   const day = (instant: number): string => dayName(localDay(zone, instant), today);
   const meetingOf = ([start, end, summary, organizer]: Booking): RoomMeeting => {
     const isLong = end - start >= dayMs - hourMs;
-    return [start < midnight ? "" : day(start), isLong && (start < now || toWall(zone, start) % dayMs === 0) ? "All day" : time(start), isLong ? "" : time(end), summary, organizer];
+    const fillsDay = isLong && (start < now || toWall(zone, start) % dayMs === 0);
+    return [start < midnight ? "" : day(start), fillsDay ? "All day" : time(start), isLong ? "" : time(end), summary, organizer];
   };
 
   const current = list.findLast(([start, end]) => start <= now && end > now);
   const next = list.filter(([start]) => start > now);
-  const changesAt = current ? list.reduce((free, [start, end]) => (start <= free ? Math.max(free, end) : free), now) : next[0]?.[0] ?? Infinity;
+  const freeAt = list.reduce((free, [start, end]) => (start <= free ? Math.max(free, end) : free), now);
+  const changesAt = current ? freeAt : next[0]?.[0] ?? Infinity;
   const isSure = !current || changesAt < completeUntil;
   let until = "";
   if (changesAt < midnight) until = `until ${time(changesAt)}${isSure ? "" : " or later"}`;
   else if (current && changesAt > midnight && isSure) until = `until ${day(changesAt).replace("Tomorrow", "tomorrow")} ${time(changesAt)}`;
   else if (current || completeUntil >= midnight) until = "for the rest of the day";
-  return { title, isBusy: current !== undefined, until, current: current && meetingOf(current), next: next.slice(0, mostShown).map(meetingOf), note };
+  const meetings = { current: current && meetingOf(current), next: next.slice(0, mostShown).map(meetingOf) };
+  return { title, isBusy: current !== undefined, until, ...meetings, note };
 }

@@ -37,7 +37,8 @@ export const familyWeek = (): Agenda => agendaOf("Family", [
 /** The longest text, other alphabets, and an event that could not be read. */
 export const crowdedWeek = (): Agenda => agendaOf("Engineering, Operations and Customer Success (shared)", [
   [-30, 60, "On call"],
-  [-2, 11, "Database migration window for the billing cluster, with a read-only period and a rollback rehearsal…", "Microsoft Teams Meeting"],
+  [-2, 11, "Database migration window for the billing cluster, with a read-only period and a rollback rehearsal…",
+    "Microsoft Teams Meeting"],
   [10.75, 12.75, "Обсуждение квартального плана", "Переговорная 3"],
   [13, 13, "Zażółć gęślą jaźń 🎉"],
   [22.5, 25, "Donaudampfschifffahrtsgesellschaftskapitänsversammlung", "https://meet.example.com/abc-defg-hij"],

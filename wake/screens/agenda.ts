@@ -44,12 +44,12 @@ async function read<Kept>(options: Options, context: ScreenContext, digest: (age
 }
 
 async function openList(context: ScreenContext, fetchFace: () => AgendaFace | Promise<AgendaFace>): Promise<void> {
-  if (context.reason !== "resume" || !context.memory) {
+  if (context.reason !== "resume") {
     const face = await fetchFace();
     context.memory = { face, page: pageFor(face, context) } satisfies AgendaState;
   }
-  const memory = context.memory as AgendaState;
-  context.show(agendaView(memory), memory.face);
+  const memory = context.memory as AgendaState | undefined;
+  if (memory) context.show(agendaView(memory), memory.face);
 }
 
 const showRoom = (context: ScreenContext, face: RoomFace): void => context.show(roomView(face), face);

@@ -11,8 +11,9 @@ const midnight = Date.UTC(2027, 4, 12);
 type Entry = [text: string, hour: number, priority?: Task["priority"], isRecurring?: boolean];
 
 function faceOf(title: string, entries: Entry[], total = entries.length): TasksFace {
-  const tasks = entries.map(([text, hour, priority = 1, isRecurring = false], index): Task =>
-    ({ id: String(index), text, priority, due: midnight + hour * hourMs, hasTime: hour % 24 !== 0, isRecurring, isHeading: text.endsWith(":") }));
+  const tasks = entries.map(([text, hour, priority = 1, isRecurring = false], index): Task => ({
+    id: String(index), text, priority, due: midnight + hour * hourMs, hasTime: hour % 24 !== 0, isRecurring, isHeading: text.endsWith(":"),
+  }));
   return tasksFace({ tasks, total, isComplete: true }, { now: midnight + 9.5 * hourMs, zone: utc, title });
 }
 

@@ -13,6 +13,7 @@ interface Options extends Pick<TaskOptions, "token" | "baseUrl" | "filter"> {
 }
 
 type Fresh = Omit<TasksState, "page">;
+type Close = (row: TaskRow) => Promise<Tick>;
 
 const occurrenceOf = ([, , , , id, due]: TaskRow): Occurrence => ({ id, due });
 
@@ -33,12 +34,13 @@ async function fetchFresh(options: Options, context: ScreenContext): Promise<Fre
 }
 
 /** A ticked row keeps its place until the next list comes, so that a second tap cannot fall on another task. */
-async function openList(context: ScreenContext, fetch: () => Fresh | Promise<Fresh>, close: (row: TaskRow) => Promise<Tick>): Promise<void> {
-  if (context.reason !== "resume" || !context.memory) {
+async function openList(context: ScreenContext, fetch: () => Fresh | Promise<Fresh>, close: Close): Promise<void> {
+  if (context.reason !== "resume") {
     const fresh = await fetch();
     context.memory = { ...fresh, page: pageFor(fresh.face, context) } satisfies TasksState;
   }
-  const state = context.memory as TasksState;
+  const state = context.memory as TasksState | undefined;
+  if (!state) return;
   const onTap = (index: number, setTick: (tick: Tick) => void): void => {
     if ((state.ticks[index] ?? "failed") !== "failed") return;
     setTick("done");
@@ -56,8 +58,10 @@ export default defineScreen<Options>({
   options: () => ({
     token: refined(secret, checkToken), filter: optional(text), title: optional(text), hour12: optional(flag), baseUrl: optional(url),
   }),
-  open: (options, context) =>
-    openList(context, () => fetchFresh(options, context), (row) => complete(context, { ...options, zone: context.zone }, occurrenceOf(row))),
+  open(options, context) {
+    const close: Close = (row) => complete(context, { ...options, zone: context.zone }, occurrenceOf(row));
+    return openList(context, () => fetchFresh(options, context), close);
+  },
   samples: {
     "tasks": (context) => sample(context, chores(), { 2: "done" }),
     "tasks-long": (context) => sample(context, backlog()),

@@ -9,7 +9,8 @@ const dayIcons: Readonly<Record<Condition, IconName>> = frozen({
   "clear": "sun", "partly-cloudy": "cloud-sun", "cloudy": "cloud", "fog": "fog", "drizzle": "drizzle", "rain": "rain",
   "freezing-rain": "sleet", "showers": "sun-rain", "snow": "snow", "thunder": "thunder", "unknown": "thermometer",
 });
-const nightIcons: Readonly<Partial<Record<Condition, IconName>>> = frozen({ "clear": "moon", "partly-cloudy": "cloud-moon", "showers": "moon-rain" });
+const nightIcons: Readonly<Partial<Record<Condition, IconName>>> =
+  frozen({ "clear": "moon", "partly-cloudy": "cloud-moon", "showers": "moon-rain" });
 const compass = frozen(["N", "NE", "E", "SE", "S", "SW", "W", "NW"]);
 
 const iconOf = ({ condition }: Sky, isDay = true): IconName => (isDay ? undefined : nightIcons[condition]) ?? dayIcons[condition];
@@ -49,6 +50,7 @@ export function weatherFace(weather: Weather, { title = "", hour12 = false }: { 
       rainChances: hours.map(({ rainChance }) => rounded(rainChance, 5)),
     },
     days: days.map((day, index) =>
-      [index === 0 ? "Today" : weekdayNames[day.weekday].slice(0, 3), iconOf(day), rounded(day.high), rounded(day.low), rounded(day.rainChance, 5)]),
+      [index === 0 ? "Today" : weekdayNames[day.weekday].slice(0, 3), iconOf(day),
+        rounded(day.high), rounded(day.low), rounded(day.rainChance, 5)]),
   };
 }

@@ -10,7 +10,8 @@ export function forecastFor(query: URLSearchParams, now: number, warmth: number)
     ({ weather_code: 61, is_day: 1, sunrise: time + 30_000, sunset: time + 58_000 })[name] ?? warmth + index;
   const sections = Object.entries(times).flatMap(([section, time]): [string, object][] => {
     const names = query.get(section)?.split(",") ?? [];
-    const column = (name: string): unknown => (Array.isArray(time) ? time.map((at, index) => valueOf(name, at, index)) : valueOf(name, time, 0));
+    const column = (name: string): unknown =>
+      (Array.isArray(time) ? time.map((at, index) => valueOf(name, at, index)) : valueOf(name, time, 0));
     return [
       [`${section}_units`, Object.fromEntries(names.map((name) => [name, "°C"]))],
       [section, { time, ...Object.fromEntries(names.map((name) => [name, column(name)])) }],
