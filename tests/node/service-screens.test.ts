@@ -110,9 +110,9 @@ describe("service screens on XS", { skip: whyNoXs(), concurrency: 2 }, () => {
     const { state, screen } = await todoist(context, [..."abcdefgh"].map((id) => task(id, `Task ${id}`)));
     const sign = await signWith(screen);
     await sign.wake({ strokes: [nextPage] });
-    const { refreshes, strokesAt } = await sign.wake({ wakeBy: tapAt(100, 150), strokes: [secondRow] });
-    assert.deepEqual(state.closes, ["h"]);
-    assert.ok(refreshes[0].startsAt - strokesAt[1] < 80 + 100, "the tick starts within 100 ms of the finger lifting");
+    const { refreshes, strokesAt } = await sign.wake({ wakeBy: secondRow, strokes: [firstRow] });
+    assert.deepEqual(state.closes, ["h", "g"]);
+    assert.ok(refreshes[1].startsAt - strokesAt[1] < 80 + 100, "with the panel awake, the tick starts within 100 ms of the finger lifting");
   });
 
   test("tasks: a refused token is named, and never repeated", async (context) => {
