@@ -43,6 +43,8 @@ export async function buildXsRunner(): Promise<Runner> {
       "*": [join(commodetto, "commodettoPocoBlit.h"), join(commodetto, "commodettoBitmap.h")],
     },
     config: { format: "Gray256" },
+    // As in the firmware. Without it, XS keeps alive the last instance of each class that has a private method.
+    preload: main,
     creation: { main },
   });
   return { command: [host, library], clock: "inkwake_process_cpuMs" };

@@ -6,7 +6,7 @@ import { broken, layoutOf, type PngHeader, type PngLayout } from "./header.js";
 import { PngRows } from "./kernels/png-rows.js";
 
 /** Rows go to the sink in bands of about this size. */
-const bandBytes = 4800;
+const bandBytes = 3200;
 /** An interlaced picture this small needs no spare memory. */
 const smallFrameBytes = 20 * 1024;
 /** Some writers leave a little data after the last row. */
