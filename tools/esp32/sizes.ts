@@ -1,9 +1,10 @@
 // How much flash an app takes, as far as that can be told without ESP-IDF. docs/boards.md gives the method.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { root } from "../paths.js";
 
-/** The `factory` partition of drivers/esp32/partitions.csv. */
-export const appPartitionBytes = 0x2f0000;
+const partitions = readFileSync(join(root, "drivers/esp32/partitions.csv"), "utf8");
+export const appPartitionBytes = Number(/^factory,(?:[^,]*,){3}\s*(\w+)/m.exec(partitions)?.[1]);
 
 /** More than the firmware could leave of it, however the estimate errs. */
 export const mostPictureBytes = 512 * 1024;
