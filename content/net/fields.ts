@@ -57,7 +57,7 @@ export function formatFields(fields: Readonly<Record<string, string>>): string {
     if (!/^[\w!#$%&'*+.^`|~-]+$/.test(name)) throw new NetError("A header's name may hold only letters, digits and hyphens.");
     const text = value.trim();
     // eslint-disable-next-line no-control-regex
-    if (/[\0-\x08\n-\x1f\x7f]/.test(text)) throw new NetError(`The ${name} header's value holds a line break or control character. Remove it.`);
+    if (/[\0-\x08\n-\x1f\x7f]/.test(text)) throw new NetError(`The ${name} header holds a line break or control character. Remove it.`);
     return `${name}: ${text}\r\n`;
   }).join("");
 }

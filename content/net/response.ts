@@ -49,7 +49,9 @@ class WireResponse implements Response {
     const stated = Number(this.header("content-length"));
     const body = new Gatherer(this.#hasBody && stated > 0 && stated <= limit ? stated : 0);
     await this.read((bytes) => {
-      if (body.length + bytes.length > limit) throw new NetError(`${this.host} sent more than the ${limit} bytes that the device has room for.`);
+      if (body.length + bytes.length > limit) {
+        throw new NetError(`${this.host} sent more than the ${limit} bytes that the device has room for.`);
+      }
       body.add(bytes);
     });
     return body.text();
@@ -65,7 +67,9 @@ class WireResponse implements Response {
   }
 
   async #readCompressed(coding: string, sink: Sink): Promise<void> {
-    if (!/^(gzip|x-gzip|deflate)$/.test(coding)) throw new NetError(`${this.host} compressed its answer in a way other than gzip or deflate.`);
+    if (!/^(gzip|x-gzip|deflate)$/.test(coding)) {
+      throw new NetError(`${this.host} compressed its answer in a way other than gzip or deflate.`);
+    }
     let isInSink = false;
     const inflater = new Inflater(coding === "deflate" ? "zlib" : "gzip", (bytes) => {
       isInSink = true;
@@ -86,7 +90,9 @@ class WireResponse implements Response {
     if (transfer === "chunked") return this.#readChunks(sink);
     if (transfer !== "identity") throw new NetError(`${this.host} used a Transfer-Encoding other than chunked.`);
     const stated = this.header("content-length");
-    if (stated !== undefined && !/^\d{1,15}$/.test(stated)) throw new NetError(`${this.host} sent a Content-Length that is not one number.`);
+    if (stated !== undefined && !/^\d{1,15}$/.test(stated)) {
+      throw new NetError(`${this.host} sent a Content-Length that is not one number.`);
+    }
     const count = await this.#pass(stated === undefined ? Infinity : Number(stated), sink);
     if (count < Number(stated)) throw this.#cutShort(` after ${count} of ${stated} bytes`);
   }

@@ -109,7 +109,8 @@ async function answer(options: ServerOptions, connection: Connection, onRequest:
   try {
     if (!isRefused) onRequest();
     [head, body] = encodeReply(isRefused ? request
-      : await new Deadline(options.clock, 30_000, 30_000).wait("", async () => options.handle(isHead ? { ...request, method: "GET" } : request)));
+      : await new Deadline(options.clock, 30_000, 30_000)
+        .wait("", async () => options.handle(isHead ? { ...request, method: "GET" } : request)));
   } catch {
     [head, body] = encodeReply(refusal(500, "The device could not answer that."));
   }

@@ -1,6 +1,8 @@
 import { frozen } from "../../base/frozen.js";
 
-export const Tag = frozen({ boolean: 1, integer: 2, bits: 3, octets: 4, oid: 6, utcTime: 0x17, generalizedTime: 0x18, sequence: 0x30, set: 0x31 });
+export const Tag = frozen({
+  boolean: 1, integer: 2, bits: 3, octets: 4, oid: 6, utcTime: 0x17, generalizedTime: 0x18, sequence: 0x30, set: 0x31,
+});
 
 /** For short values only. Object identifiers are compared in this form. */
 export function hex(bytes: Uint8Array): string {

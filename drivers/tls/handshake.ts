@@ -15,7 +15,9 @@ import { schemes } from "./schemes.js";
 import { parseKey, pointOn, sdkPrimitives, verify } from "./signature.js";
 import { verifyChain } from "./trust.js";
 
-const Message = frozen({ clientHello: 1, serverHello: 2, certificate: 11, keyExchange: 12, certificateRequest: 13, helloDone: 14, finished: 20 });
+const Message = frozen({
+  clientHello: 1, serverHello: 2, certificate: 11, keyExchange: 12, certificateRequest: 13, helloDone: 14, finished: 20,
+});
 const Group = frozen({ p256: 23, p384: 24 });
 const tls12 = 0x0303;
 /** ECDHE-ECDSA and ECDHE-RSA, with AES-128-GCM and SHA-256. */
@@ -60,7 +62,9 @@ export class Handshake {
     const session = this.#session;
     const suites = suiteCodes.flatMap((code) => sdkSuites.filter(({ value }) => value[0] * 256 + value[1] === code));
     const noRenegotiation = { value: [0x00, 0xff] };
-    await this.#connection.write(this.#step(() => protocol.helloProtocol.packetize(session, [...suites, noRenegotiation], [0], Message.clientHello)));
+    await this.#connection.write(
+      this.#step(() => protocol.helloProtocol.packetize(session, [...suites, noRenegotiation], [0], Message.clientHello)),
+    );
 
     const hello = await this.#message(Message.serverHello);
     if (hello[messageHeaderSize] * 256 + hello[messageHeaderSize + 1] !== tls12) throw protocolError(this.#host, nothingInCommon);

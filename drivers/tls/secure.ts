@@ -47,7 +47,9 @@ class SecureConnection implements Connection {
       return;
     }
     const damaged = "what came was damaged or altered on the way";
-    if (record[0] !== RecordType.data && record[0] !== RecordType.alert) throw protocolError(this.#host, "the server began a second handshake");
+    if (record[0] !== RecordType.data && record[0] !== RecordType.alert) {
+      throw protocolError(this.#host, "the server began a second handshake");
+    }
     if (record.length < headerSize + sealSize) throw protocolError(this.#host, damaged);
     try {
       recordLayer.unpacketize(this.#session, record);

@@ -51,7 +51,9 @@ export function parseKey(info: Uint8Array): Key | undefined {
 function verifyRsa(modulus: Uint8Array, exponent: Uint8Array, hash: Uint8Array, signature: Uint8Array): boolean {
   const size = modulus.length;
   if (signature.length !== size || Bin.comp(signature, modulus) >= 0 || !signature.some(Boolean)) return false;
-  const digestInfo = [0, 0x30, hash.length + 17, 0x30, 13, 6, 9, 0x60, 0x86, 0x48, 1, 0x65, 3, 4, 2, hash.length / 16 - 1, 5, 0, 4, hash.length];
+  const digestInfo = [
+    0, 0x30, hash.length + 17, 0x30, 13, 6, 9, 0x60, 0x86, 0x48, 1, 0x65, 3, 4, 2, hash.length / 16 - 1, 5, 0, 4, hash.length,
+  ];
   const expected = new Uint8Array(size).fill(0xff);
   expected.set([0, 1]);
   expected.set(digestInfo, size - hash.length - digestInfo.length);
@@ -76,7 +78,9 @@ function verifyEcdsa(curve: Curve, point: ECPoint, hash: ArrayBuffer, signature:
 export function verify(key: Key, scheme: Scheme, signature: Uint8Array, ...parts: (ArrayBuffer | Uint8Array)[]): boolean {
   if (key.kind !== scheme.kind) return false;
   const hash = new Digest(`SHA${scheme.bits}`).process(...parts);
-  return key.kind === "rsa" ? verifyRsa(key.modulus, key.exponent, new Uint8Array(hash), signature) : verifyEcdsa(key.curve, key.point, hash, signature);
+  return key.kind === "rsa"
+    ? verifyRsa(key.modulus, key.exponent, new Uint8Array(hash), signature)
+    : verifyEcdsa(key.curve, key.point, hash, signature);
 }
 
 export const sdkPrimitives: Primitives = frozen({

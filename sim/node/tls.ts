@@ -49,6 +49,8 @@ export async function secure(socket: Socket, name: string, options: TlsOptions):
     secured.destroy();
     if (error instanceof TlsError) throw error;
     const isNotTls = /WRONG_VERSION_NUMBER|PACKET_LENGTH_TOO_LONG/.test((error as NodeJS.ErrnoException).code ?? "");
-    throw protocolError(host, isNotTls ? notTls : `it was refused or closed during the handshake. Check the name and port; ${nothingInCommon}`);
+    throw protocolError(
+      host, isNotTls ? notTls : `it was refused or closed during the handshake. Check the name and port; ${nothingInCommon}`,
+    );
   }
 }

@@ -41,7 +41,9 @@ onXs("RSA and ECDSA, on both curves and with each hash", async () => {
     const top = ca("Top", { keys: ecKeys("P-384") });
     const second = ca("Second", { by: top, keys: rsa, hash });
     const third = ca("Third", { by: second, hash });
-    const { seen } = await accepts([leaf({ by: third, keys: rsa, hash }), third, second], { extraRoot: top.pem, sigalgs: `RSA+${hash.toUpperCase()}` });
+    const { seen } = await accepts([leaf({ by: third, keys: rsa, hash }), third, second], {
+      extraRoot: top.pem, sigalgs: `RSA+${hash.toUpperCase()}`,
+    });
     assert.deepEqual([seen.cipher, seen.name], ["ECDHE-RSA-AES128-GCM-SHA256", "sign.example.test"]);
     assert.equal((await accepts(good, { sigalgs: `ECDSA+${hash.toUpperCase()}` })).seen.cipher, "ECDHE-ECDSA-AES128-GCM-SHA256");
   }
@@ -77,7 +79,11 @@ onXs("dates are checked along the chain, unless the time is unknown", async () =
 });
 
 onXs("names, wildcards and addresses", async () => {
-  const wide = [leaf({ names: [dns("*.Example.test"), dns("*.lan"), dns("192.0.2.9"), ip(192, 0, 2, 1), ip(0x20, 1, 0x0d, 0xb8, ...Array(11).fill(0), 1)] }), middle];
+  const wide = [
+    leaf({
+      names: [dns("*.Example.test"), dns("*.lan"), dns("192.0.2.9"), ip(192, 0, 2, 1), ip(0x20, 1, 0x0d, 0xb8, ...Array(11).fill(0), 1)],
+    }), middle,
+  ];
   for (const host of ["A.example.test", "a.example.test."]) await accepts(wide, { host });
   for (const host of ["192.0.2.1", "2001:db8::1"]) assert.equal((await accepts(wide, { host })).seen.name, false);
   for (const host of ["example.test", "a.b.example.test", "aexample.test", "a.lan", "192.0.2.9", "2001:db8::2", "server"]) {
@@ -85,7 +91,10 @@ onXs("names, wildcards and addresses", async () => {
   }
   await accepts([leaf({ names: [] }), middle], { host: "server" });
   await refuses(/wrong name/, [leaf({ names: [dns("sign.example.test\0.other.test")] }), middle]);
-  await refuses(/wrong name/, [leaf({ by: ca("Named", { by: root, keys: middle.keys }), names: [dns("other.test")] }), ca("Named", { by: root, keys: middle.keys, names })]);
+  await refuses(/wrong name/, [
+    leaf({ by: ca("Named", { by: root, keys: middle.keys }), names: [dns("other.test")] }),
+    ca("Named", { by: root, keys: middle.keys, names }),
+  ]);
 });
 
 onXs("only an authority that may vouch is believed", async () => {
@@ -94,7 +103,9 @@ onXs("only an authority that may vouch is believed", async () => {
   await refuses(/certificate .* unknown issuer \(Root\)/, [...good, root], { extraRoot: undefined });
   await refuses(/signature that its issuer did not make/, [leaf({ by: ca("Middle") }), middle]);
   await refuses(/not a certificate authority/, under(issue("Customer", { by: root, names: [dns("other.test")] })));
-  await refuses(/not a certificate authority/, under(ca("Signer", { by: root, extensions: [authority(), extension("551d0f", der(3, [7, 0x80]))] })));
+  await refuses(
+    /not a certificate authority/, under(ca("Signer", { by: root, extensions: [authority(), extension("551d0f", der(3, [7, 0x80]))] })),
+  );
   const last = ca("Last", { by: root, extensions: [authority(0)] });
   await accepts(under(last));
   await refuses(/may not appoint/, under(ca("Further", { by: last }), last));
@@ -163,5 +174,7 @@ test("certificates are read as Node reads them, and the common roots are shipped
     assert.deepEqual([notBefore, notAfter, isAuthority], [Date.parse(reference.validFrom), Date.parse(reference.validTo), reference.ca]);
     if (shipped.includes(key)) found.push(reference.subject);
   }
-  for (const name of ["ISRG", "DigiCert", "GTS", "Amazon", "GlobalSign", "USERTrust", "Sectigo"]) assert.match(found.join(), new RegExp(`CN=${name}`));
+  for (const name of ["ISRG", "DigiCert", "GTS", "Amazon", "GlobalSign", "USERTrust", "Sectigo"]) {
+    assert.match(found.join(), new RegExp(`CN=${name}`));
+  }
 });

@@ -13,7 +13,9 @@ const applications = [
 /** The browser that is named, or else the first one installed. */
 export function findChromium(named = process.env.CHROME_PATH): string | undefined {
   const folders = (process.env.PATH ?? "").split(delimiter).filter(Boolean);
-  return (named ? [named] : [...commands.flatMap((command) => folders.map((folder) => join(folder, command))), ...applications]).find(existsSync);
+  return (named ? [named] : [...commands.flatMap((command) => folders.map((folder) => join(folder, command))), ...applications]).find(
+    existsSync,
+  );
 }
 
 /** The user's own Chromium, started when the first page needs it, and again if it dies. */

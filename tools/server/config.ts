@@ -6,7 +6,9 @@ import type { Panel } from "../../drivers/panel.js";
 import { panels } from "../../drivers/panels/index.js";
 import { rotations, turnedSize, type Rotation, type Size } from "../../drivers/rotation.js";
 import { parseDuration } from "../../wake/schedule/slots.js";
-import { flag, list, number, oneOf, optional, parsed, record, table, text, whole, withDefault, type Field } from "../../wake/settings/fields.js";
+import {
+  flag, list, number, oneOf, optional, parsed, record, table, text, whole, withDefault, type Field,
+} from "../../wake/settings/fields.js";
 import { parseJsonFile } from "../../wake/settings/json.js";
 import { cache, fingerprint } from "../paths.js";
 import { choose, readInput, UsageError } from "../usage.js";
@@ -78,7 +80,9 @@ const readToken = parsed((token) => {
 });
 
 function readUrl(address: string): URL {
-  if (!/^https?:\/\//i.test(address.trim()) || !URL.canParse(address)) throw new Error("It must be an address that begins with http:// or https://.");
+  if (!/^https?:\/\//i.test(address.trim()) || !URL.canParse(address)) {
+    throw new Error("It must be an address that begins with http:// or https://.");
+  }
   return new URL(address);
 }
 
@@ -108,7 +112,9 @@ function readScreen(folder: string): Field<Omit<ScreenConfig, "name">> {
     })(value, path);
     const { panel, rotation, every } = screen;
     const hasGreys = panel.inks.kind === "grey" && panel.inks.bits > 1;
-    if (grey && !hasGreys && !panel.modes.grey) throw new Error(`"${path}.grey": ${panel.id} has no grey mode. \`inkwake panels\` lists the modes.`);
+    if (grey && !hasGreys && !panel.modes.grey) {
+      throw new Error(`"${path}.grey": ${panel.id} has no grey mode. \`inkwake panels\` lists the modes.`);
+    }
     const inks = grey && !hasGreys ? fourGreys : panel.inks;
     return { ...screen, size: turnedSize(panel, rotation), inks, keep: keep ?? Math.min(60, every), overdue: overdue ?? 2 * every + 300 };
   };
@@ -118,7 +124,9 @@ function checkTokens({ host, publicUrl, token, screens, devices }: Config): void
   if (isLoopback(host) && !publicUrl) return;
   const unguarded = screens.filter((screen) => !screen.token && !devices.some((device) => device.screen === screen.name && device.token));
   const missing = [...(token ? [] : ['"token" for the status page']), ...unguarded.map(({ name }) => `"screens.${name}.token"`)];
-  if (missing.length > 0) throw new Error(`Beyond loopback the server needs tokens. Add ${missing.join(", ")}; \`openssl rand -hex 16\` makes one.`);
+  if (missing.length > 0) {
+    throw new Error(`Beyond loopback the server needs tokens. Add ${missing.join(", ")}; \`openssl rand -hex 16\` makes one.`);
+  }
 }
 
 function interpret(file: string, json: unknown, host: string | undefined): Config {
@@ -136,9 +144,13 @@ function interpret(file: string, json: unknown, host: string | undefined): Confi
   // An accent can be saved in two ways that look the same.
   const screens = Object.entries(screenTable).map(([name, screen]) => ({ name: name.normalize(), ...screen }));
   const names = screens.map(({ name }) => name);
-  if (names.length === 0) throw new Error('"screens" must name at least one screen, as in { "screens": { "door": { "source": "door.html" } } }.');
+  if (names.length === 0) {
+    throw new Error('"screens" must name at least one screen, as in { "screens": { "door": { "source": "door.html" } } }.');
+  }
   const odd = names.find((name) => !/^[^\p{Cc}/\\]{1,64}$/u.test(name) || /^\.+$/.test(name));
-  if (odd !== undefined) throw new Error(`The screen name ${JSON.stringify(odd)} must be 1 to 64 characters with no slash: it is part of an address.`);
+  if (odd !== undefined) {
+    throw new Error(`The screen name ${JSON.stringify(odd)} must be 1 to 64 characters with no slash: it is part of an address.`);
+  }
   const devices = Object.entries(deviceTable).map(([id, device]) => ({
     ...device,
     id: deviceId(id.trim()),

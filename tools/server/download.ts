@@ -12,7 +12,9 @@ export function withoutCredentials(url: URL): string {
 
 /** Node's own messages may hold the whole address, secrets included. */
 function failure(url: URL, error: unknown): Error {
-  const { code = "it does not answer in HTTP, or its port is one that browsers refuse" } = ((error as Error).cause ?? {}) as { code?: string };
+  const { code = "it does not answer in HTTP, or its port is one that browsers refuse" } = ((error as Error).cause ?? {}) as {
+    code?: string;
+  };
   return new Error(`Cannot fetch from ${url.host}: ${code}.`);
 }
 
@@ -35,15 +37,23 @@ export async function download(source: URL, sites: Sites, signal: AbortSignal): 
   const login = credentialsOf(source);
   for (let url = source, redirects = 0; redirects <= 5; redirects++) {
     const headers = new Headers({ "User-Agent": "inkwake" });
-    if (login && url.origin === source.origin) headers.set("Authorization", `Basic ${Buffer.from(`${login.username}:${login.password}`).toString("base64")}`);
-    const response = await fetch(withoutCredentials(url), { headers, signal, redirect: "manual" }).catch((error) => Promise.reject(failure(url, error)));
+    if (login && url.origin === source.origin) {
+      headers.set("Authorization", `Basic ${Buffer.from(`${login.username}:${login.password}`).toString("base64")}`);
+    }
+    const response = await fetch(withoutCredentials(url), { headers, signal, redirect: "manual" }).catch((error) =>
+      Promise.reject(failure(url, error)),
+    );
     if (response.ok && !/html/i.test(response.headers.get("content-type") ?? "")) return readBody(url, response.body);
     await response.body?.cancel();
     if (response.ok) return "page";
     const location = response.headers.get("location");
-    if (response.status >= 400 || !location || !URL.canParse(location, url.href)) throw new Error(`${url.host} answered ${response.status}.`);
+    if (response.status >= 400 || !location || !URL.canParse(location, url.href)) {
+      throw new Error(`${url.host} answered ${response.status}.`);
+    }
     url = new URL(location, url);
-    if (!sites.admits(url)) throw new Error(`It redirects to ${url.protocol}//${url.host}, which the config does not name. Add that to the screen's "allow".`);
+    if (!sites.admits(url)) {
+      throw new Error(`It redirects to ${url.protocol}//${url.host}, which the config does not name. Add that to the screen's "allow".`);
+    }
   }
   throw new Error(`${source.host} redirected more than 5 times.`);
 }

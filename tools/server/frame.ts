@@ -54,7 +54,8 @@ export async function encodeBitmap(bitmap: Bitmap, palette?: readonly number[]):
   header.writeUInt32BE(height, 4);
   // Drawings pack best with matches, and dithered photographs often without.
   const attempts = await Promise.all([filtered(bitmap, false), filtered(bitmap, true)].flatMap((lines) =>
-    [constants.Z_DEFAULT_STRATEGY, constants.Z_FILTERED, constants.Z_RLE].map((strategy) => promisify(deflate)(lines, { level: 9, strategy }))));
+    [constants.Z_DEFAULT_STRATEGY, constants.Z_FILTERED, constants.Z_RLE]
+      .map((strategy) => promisify(deflate)(lines, { level: 9, strategy }))));
   return Buffer.concat([
     Buffer.from("\x89PNG\r\n\x1a\n", "latin1"),
     chunk("IHDR", header),

@@ -17,7 +17,8 @@ const ignore = (): void => undefined;
  */
 export async function openGate(sites: Sites): Promise<Gate> {
   const open = new Set<{ destroy(): unknown }>();
-  const admitted = (address: string): URL | undefined => (URL.canParse(address) && sites.admits(new URL(address)) ? new URL(address) : undefined);
+  const admitted = (address: string): URL | undefined =>
+    URL.canParse(address) && sites.admits(new URL(address)) ? new URL(address) : undefined;
 
   const server = createServer((incoming, outgoing) => {
     const url = admitted(incoming.url ?? "");

@@ -13,7 +13,9 @@ export function refuse(response: ServerResponse, status: number, sentence: strin
 }
 
 /** The frame, or 304 when the caller has it. A proxy may have marked the tag weak, or listed it among others. */
-export function sendFrame({ headers: asked }: IncomingMessage, response: ServerResponse, { etag, png }: Frame, headers: OutgoingHttpHeaders): void {
+export function sendFrame(
+  { headers: asked }: IncomingMessage, response: ServerResponse, { etag, png }: Frame, headers: OutgoingHttpHeaders,
+): void {
   const held = asked["if-none-match"];
   headers.ETag = etag;
   if (held && (held.includes(etag) || held === "*")) response.writeHead(304, headers).end();

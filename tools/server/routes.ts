@@ -58,7 +58,9 @@ export class Routes {
     refuse(response, 404, "There is nothing here. Frames are at /screens/NAME.");
   }
 
-  async #sendScreen(request: IncomingMessage, response: ServerResponse, asked: string, caller: Caller, isTokenInUrl: boolean): Promise<void> {
+  async #sendScreen(
+    request: IncomingMessage, response: ServerResponse, asked: string, caller: Caller, isTokenInUrl: boolean,
+  ): Promise<void> {
     const screen = this.#screens.get(asked) ?? this.#screens.get(asked.replace(/\.png$|\/$/, ""));
     if (!screen) {
       const visible = [...this.#screens.keys()].filter((name) => this.#access.mayFetch(caller, name));

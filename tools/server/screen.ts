@@ -73,7 +73,9 @@ export class Screen {
     const abort = (): void => limit.abort();
     const timer = setTimeout(abort, screen.timeout * 1000);
     stopping.addEventListener("abort", abort);
-    const job: Job = { ...this.#studio, screen, sites: new Sites(screen), watch: new Watch(), signal: limit.signal, staleAt: Infinity, notes: [] };
+    const job: Job = {
+      ...this.#studio, screen, sites: new Sites(screen), watch: new Watch(), signal: limit.signal, staleAt: Infinity, notes: [],
+    };
     const late = new Promise<never>((_, reject) => {
       limit.signal.addEventListener("abort", () => reject(new Error(`The source did not finish within ${screen.timeout} s.`)));
     });

@@ -107,7 +107,11 @@ function deviceRows({ config, visits, now }: Status): Row[] {
   const limits = new Map(config.screens.map(({ name, overdue }) => [name, overdue * 1000]));
   const urgency = ({ isOverdue, isLow }: Row): number => Number(isOverdue) * 2 + Number(isLow);
   return [...known.values()]
-    .map((row) => ({ ...row, isOverdue: now - (row.at ?? now) > (limits.get(row.screen) ?? 86_400_000), isLow: (row.volts ?? lowVolts) < lowVolts }))
+    .map((row) => ({
+      ...row,
+      isOverdue: now - (row.at ?? now) > (limits.get(row.screen) ?? 86_400_000),
+      isLow: (row.volts ?? lowVolts) < lowVolts,
+    }))
     .sort((a, b) => urgency(b) - urgency(a) || (a.name ?? a.id).localeCompare(b.name ?? b.id));
 }
 
@@ -117,8 +121,10 @@ function deviceRow({ id, name, screen, at, volts, rssi, firmware, message, isOve
   return html`<tr>
     <th scope="row">${name ?? id}<small>${details}</small>${message && html`<small><q>${message}</q></small>`}</th>
     <td data-label="Screen">${screen}</td>
-    <td data-label="Last visit">${at === undefined ? "never" : ago(at, now)} ${isOverdue && html`<span class="flag bad">Overdue</span>`}</td>
-    <td data-label="Battery">${volts === undefined ? "–" : html`<meter min="3.2" max="4.2" value="${volts}"></meter>${volts.toFixed(2)} V`}
+    <td data-label="Last visit">${at === undefined ? "never" : ago(at, now)}
+      ${isOverdue && html`<span class="flag bad">Overdue</span>`}</td>
+    <td data-label="Battery">${volts === undefined ? "–"
+      : html`<meter min="3.2" max="4.2" value="${volts}"></meter>${volts.toFixed(2)} V`}
       ${isLow && html`<span class="flag warn">Low</span>`}</td>
     <td data-label="Signal">${rssi === undefined ? "–" : html`<span class="bars">${bars}</span>${Math.round(rssi)} dBm`}</td>
   </tr>`;
@@ -128,7 +134,9 @@ function deviceRow({ id, name, screen, at, volts, rssi, firmware, message, isOve
 export async function statusPage(status: Status): Promise<string> {
   const { screens, now } = status;
   const rows = deviceRows(status);
-  const [failing, overdue, low] = [screens.filter(({ error }) => error), rows.filter((row) => row.isOverdue), rows.filter((row) => row.isLow)];
+  const [failing, overdue, low] = [
+    screens.filter(({ error }) => error), rows.filter((row) => row.isOverdue), rows.filter((row) => row.isLow),
+  ];
   const flags = [
     failing.length > 0 && html`<span class="flag bad">${count(failing.length, "source")} failing</span>`,
     overdue.length > 0 && html`<span class="flag bad">${overdue.length} overdue</span>`,

@@ -54,7 +54,9 @@ export class Trmnl {
     const { id } = caller;
     const screen = this.#screenFor(request, caller);
     if (!id || !screen) {
-      const message = id ? "This device needs a token: give it the server address with /key/TOKEN at its end." : "The ID header is missing.";
+      const message = id
+        ? "This device needs a token: give it the server address with /key/TOKEN at its end."
+        : "The ID header is missing.";
       if (call === "setup") return sendJson(response, 404, { status: 404, api_key: null, friendly_id: null, image_url: null, message });
       return sendJson(response, id ? 401 : 400, { status: Status.waiting, error: message });
     }
@@ -67,7 +69,9 @@ export class Trmnl {
     if (call === "setup") {
       const key = caller.screens.includes(name) ? caller.token : "no-token-needed";
       const friendly = fingerprint(id).slice(0, 6).toUpperCase();
-      return sendJson(response, 200, { status: 200, api_key: key, friendly_id: friendly, image_url: "", ...picture, message: `Showing ${name}` });
+      return sendJson(response, 200, {
+        status: 200, api_key: key, friendly_id: friendly, image_url: "", ...picture, message: `Showing ${name}`,
+      });
     }
     if (!picture) return sendJson(response, 503, { status: Status.waiting, error: screen.error });
     const standing = { update_firmware: false, firmware_url: null, reset_firmware: false, special_function: "none" };
@@ -84,7 +88,8 @@ export class Trmnl {
 
   #promise({ headers }: IncomingMessage, { config }: Screen, frame: Frame): { image_url: string; filename: string } {
     // Stock firmware does not turn pictures. A device that reports the turned size does, and so does inkwake at any size.
-    const turnsItself = Number(headers.width) === frame.width && (frame.width !== config.panel.width || headers["user-agent"] === "inkwake");
+    const turnsItself = Number(headers.width) === frame.width
+      && (frame.width !== config.panel.width || headers["user-agent"] === "inkwake");
     const rotation = turnsItself ? 0 : config.rotation;
     const key = `${createHmac("sha256", this.#secret).update(`${frame.etag}${rotation}`).digest("hex").slice(0, 32)}.png`;
     const turned = this.#promised.get(key) ?? (rotation === 0 ? Promise.resolve(frame) : toFrame(turnBitmap(frame, rotation)));

@@ -68,7 +68,11 @@ export class TrmnlApi {
       throw new NetError(`${this.host} named a picture at an address that the device cannot use. ${messageOf(error)}`);
     }
     const isOwn = url.origin === this.#base.origin && url.target.startsWith(this.#base.target);
-    if (isOwn) return this.#context.http.request({ url: this.#address + url.target.slice(this.#base.target.length - 1), headers: this.#credentials() });
+    if (isOwn) {
+      return this.#context.http.request({
+        url: this.#address + url.target.slice(this.#base.target.length - 1), headers: this.#credentials(),
+      });
+    }
     return this.#context.http.request({ url: /^\s*https?:/i.test(link) ? link : url.origin + url.target });
   }
 

@@ -108,7 +108,9 @@ function pictureIn(answer: Answer & { code?: string }, api: TrmnlApi, context: S
   if (Number(status) === notClaimed) {
     throw new NetError(`${api.host} has nothing for this device yet. Claim it there as ${answer.code ?? context.device.mac}.`);
   }
-  if (![0, 200].includes(Number(status ?? 0)) || typeof link !== "string" || !link.trim()) throw new NetError(`${api.host} named no picture to show.`);
+  if (![0, 200].includes(Number(status ?? 0)) || typeof link !== "string" || !link.trim()) {
+    throw new NetError(`${api.host} named no picture to show.`);
+  }
   return { link, name };
 }
 

@@ -10,7 +10,8 @@ import { scratchFolder } from "../../support/cli.js";
 
 export const whyNoChromium = findChromium() ? undefined : "Chromium is not installed.";
 
-export const svg = (inside, width = 176, height = 264) => `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}">${inside}</svg>`;
+export const svg = (inside, width = 176, height = 264) =>
+  `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}">${inside}</svg>`;
 export const flat = (colour, width, height) => svg(`<rect width="100%" height="100%" fill="${colour}"/>`, width, height);
 export const raster = (text, format = "png") => sharp(Buffer.from(text)).toFormat(format).toBuffer();
 
@@ -38,7 +39,9 @@ export async function serve(context, config, files = {}) {
     async restart() {
       await rig.server?.close();
       const log = (line) => rig.log.push(line);
-      rig.server = await startServer({ config: join(folder, "config.json"), port: 0, stateFolder: join(folder, "state"), log, now: () => rig.time });
+      rig.server = await startServer({
+        config: join(folder, "config.json"), port: 0, stateFolder: join(folder, "state"), log, now: () => rig.time,
+      });
     },
     get: (path, headers = {}, more = {}) => fetch(rig.server.url + path, { headers, ...more }),
     page: async (headers) => (await rig.get("/", headers)).text(),

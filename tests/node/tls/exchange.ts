@@ -12,7 +12,10 @@ const manifest = {
   modules: { "inkwake/tests/node/tls/probe": join(root, "tests/node/tls/probe.ts") },
   config: { format: "Gray256" },
   // A small heap, as on the chip, so that the collector runs in the middle of the arithmetic.
-  creation: { main: "inkwake/tests/node/tls/probe", chunk: { initial: 16384, incremental: 1024 }, heap: { initial: 512, incremental: 64 }, stack: 384 },
+  creation: {
+    main: "inkwake/tests/node/tls/probe",
+    chunk: { initial: 16384, incremental: 1024 }, heap: { initial: 512, incremental: 64 }, stack: 384,
+  },
 };
 
 /**
@@ -28,7 +31,9 @@ export async function exchange(chain, { host = "sign.example.test", now = Date.U
     socket.on("error", () => {}).on("data", (bytes) => (seen.request += bytes) === request && socket.end(reply));
   });
   await once(server.listen(0, "127.0.0.1"), "listening");
-  const probe = spawn(engine, [library, JSON.stringify({ host, options: { now, extraRoot }, request })], { stdio: ["pipe", "pipe", "ignore", "pipe"], timeout: 60_000 });
+  const probe = spawn(engine, [library, JSON.stringify({ host, options: { now, extraRoot }, request })], {
+    stdio: ["pipe", "pipe", "ignore", "pipe"], timeout: 60_000,
+  });
   const socket = connect(server.address().port, "127.0.0.1").on("error", () => {}).on("close", () => probe.stdin.end());
   probe.stdin.on("error", () => {});
   probe.stdout.pipe(socket);

@@ -27,7 +27,9 @@ export default async function () {
     const secured = await secure(connection, host, options);
     report.handshakeMs = cpuMs() - start;
     await secured.write(encodeUtf8(request));
-    for (let bytes; (bytes = await secured.read());) Object.assign(report, { length: report.length + bytes.length, crc: crc32(bytes, report.crc) });
+    for (let bytes; (bytes = await secured.read());) {
+      Object.assign(report, { length: report.length + bytes.length, crc: crc32(bytes, report.crc) });
+    }
   } catch (error) {
     report.error = error.message;
   }

@@ -36,7 +36,8 @@ async function start(children: ChildProcess[], ...parameters: string[]): Promise
 function requestOf(device: number, etag: string, connection: "close" | "keep-alive"): string {
   const id = `02:00:00:00:${device.toString(16).padStart(4, "0").replace(/^../, "$&:")}`;
   return ["GET /screens/door HTTP/1.1", "Host: 127.0.0.1", "User-Agent: inkwake", "Accept: */*", "Accept-Encoding: identity",
-    `Authorization: Bearer ${token}`, `If-None-Match: ${etag}`, `ID: ${id}`, "Battery-Voltage: 3.95", "RSSI: -58", `Connection: ${connection}`, "", ""].join("\r\n");
+    `Authorization: Bearer ${token}`, `If-None-Match: ${etag}`, `ID: ${id}`, "Battery-Voltage: 3.95", "RSSI: -58",
+    `Connection: ${connection}`, "", ""].join("\r\n");
 }
 
 /** Sends each request when the last has been answered, on one connection. */
@@ -68,7 +69,9 @@ async function compare(subjects: readonly Subject[], connections: readonly (read
   for (let round = 0; round < rounds; round++) {
     for (const [index, subject] of subjects.entries()) rates[index].push(await measure(subject, connections));
   }
-  return rates.map((all) => ({ perSecond: Math.max(...all.map((one) => one.perSecond)), perCpuSecond: Math.max(...all.map((one) => one.perCpuSecond)) }));
+  return rates.map((all) => ({
+    perSecond: Math.max(...all.map((one) => one.perSecond)), perCpuSecond: Math.max(...all.map((one) => one.perCpuSecond)),
+  }));
 }
 
 /** The whole fleet asks for a screen that has never been rendered. Resolves to the frame's tag. */
@@ -83,8 +86,14 @@ async function stampede(ours: Subject, missed: string[]): Promise<string> {
   const bodyOf = (answer: Buffer): Buffer => answer.subarray(answer.indexOf("\r\n\r\n") + 4);
   const whole = answers.filter((answer) => answer.toString("latin1", 9, 12) === "200" && bodyOf(answer).equals(bodyOf(answers[0]))).length;
   const { renders } = await ours.read();
-  console.log(formatTable([["Devices at once", "Given the frame", "Renders", "Frame bytes", "ms"], [fleet, whole, renders, bodyOf(answers[0]).length, ms]]));
-  if (renders !== 1 || whole !== fleet) missed.push(`server: ${fleet} devices at once caused ${renders} renders, and ${whole} got the frame`);
+  console.log(
+    formatTable([
+      ["Devices at once", "Given the frame", "Renders", "Frame bytes", "ms"], [fleet, whole, renders, bodyOf(answers[0]).length, ms],
+    ]),
+  );
+  if (renders !== 1 || whole !== fleet) {
+    missed.push(`server: ${fleet} devices at once caused ${renders} renders, and ${whole} got the frame`);
+  }
   return /^etag: (.*)\r$/im.exec(answers[0].toString("latin1"))?.[1] ?? "";
 }
 
@@ -94,7 +103,9 @@ const suite: BenchSuite = async () => {
   const missed: string[] = [];
   try {
     copyFileSync(join(root, "examples/server/coffee.jpg"), join(folder, "door.jpg"));
-    writeFileSync(join(folder, "config.json"), JSON.stringify({ screens: { door: { panel: "gdew075t7", source: "door.jpg", fit: "cover", token } } }));
+    writeFileSync(
+      join(folder, "config.json"), JSON.stringify({ screens: { door: { panel: "gdew075t7", source: "door.jpg", fit: "cover", token } } }),
+    );
     const subjects = await Promise.all([start(children, join(folder, "config.json")), start(children)]);
     const etag = await stampede(subjects[0], missed);
     const loads = {
@@ -105,10 +116,12 @@ const suite: BenchSuite = async () => {
     const rows: (string | number)[][] = [["Unchanged polls", "A second", "Bare Node", "Ratio", "A CPU second", "Bare Node", "Ratio"]];
     for (const [name, connections] of Object.entries(loads)) {
       const [ours, bare] = await compare(subjects, connections);
-      const cells = (key: keyof Rate): (string | number)[] => [Math.round(ours[key]), Math.round(bare[key]), `${(ours[key] / bare[key]).toFixed(2)}x`];
+      const cells = (key: keyof Rate): (string | number)[] => [
+        Math.round(ours[key]), Math.round(bare[key]), `${(ours[key] / bare[key]).toFixed(2)}x`,
+      ];
       rows.push([name, ...cells("perSecond"), ...cells("perCpuSecond")]);
       // By the wall clock the load's own process may be the limit, which would flatter the slower server.
-      if (ours.perCpuSecond < bare.perCpuSecond / 2) missed.push(`server: polls (${name.toLowerCase()}) ran at under half a bare server's rate`);
+      if (ours.perCpuSecond < bare.perCpuSecond / 2) missed.push(`server: "${name}" ran at under half a bare server's rate`);
     }
     console.log(`\n${formatTable(rows)}`);
     return missed;

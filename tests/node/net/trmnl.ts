@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { whyNoXs } from "../../tools/sdk/locate.js";
-import { assertSleeps, device, half, monday, site } from "./net/site.js";
+import { whyNoXs } from "../../../tools/sdk/locate.js";
+import { assertSleeps, device, half, monday, site } from "./site.js";
 
 const mac = "02:00:00:1A:2B:3C";
 
@@ -9,8 +9,11 @@ const mac = "02:00:00:1A:2B:3C";
 async function trmnl(context, screen = {}, options = {}) {
   const state = { key: "secret-1", setup: {}, display: {}, file: half("left") };
   const server = await site(context, ({ url, headers }, response) => {
-    const json = ({ http = 200, raw, ...body }) => response.writeHead(http, { "Content-Type": "application/json" }).end(raw ?? JSON.stringify(body));
-    if (url === "/api/setup") return json({ status: 200, api_key: state.key, friendly_id: "ABC123", image_url: "/logo", message: "", ...state.setup });
+    const json = ({ http = 200, raw, ...body }) =>
+      response.writeHead(http, { "Content-Type": "application/json" }).end(raw ?? JSON.stringify(body));
+    if (url === "/api/setup") {
+      return json({ status: 200, api_key: state.key, friendly_id: "ABC123", image_url: "/logo", message: "", ...state.setup });
+    }
     if (url === "/api/log") return response.writeHead(204).end();
     if (url !== "/api/display") return url === "/a" ? response.end(state.file) : response.writeHead(503, { "Retry-After": "700" }).end();
     if (headers["access-token"] !== state.key) return json({ status: 500, error: "Device not found", reset_firmware: true });
@@ -20,7 +23,8 @@ async function trmnl(context, screen = {}, options = {}) {
 }
 
 for (const engine of ["node", "xs"]) {
-  test(`trmnl on ${engine}: sets up once, reports itself, and fetches only a new name`, { skip: engine === "xs" && whyNoXs() }, async (context) => {
+  const skip = engine === "xs" && whyNoXs();
+  test(`trmnl on ${engine}: sets up once, reports itself, and fetches only a new name`, { skip }, async (context) => {
     const { state, server, sign } = await trmnl(context, {}, { engine });
     assertSleeps(await sign.wake(), 1200);
     const [setup, display, picture] = server.requests.map(({ headers }) => headers);

@@ -2,8 +2,8 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { deflateSync } from "node:zlib";
 import sharp from "sharp";
-import { whyNoXs } from "../../tools/sdk/locate.js";
-import { assertSleeps, device, half, site } from "./net/site.js";
+import { whyNoXs } from "../../../tools/sdk/locate.js";
+import { assertSleeps, device, half, site } from "./site.js";
 
 /** A CALE server: `/st` for the service hours, and a POST with the token for the picture. */
 async function cale(context, screen = {}, options = {}) {
@@ -19,7 +19,8 @@ async function cale(context, screen = {}, options = {}) {
 }
 
 for (const engine of ["node", "xs"]) {
-  test(`cale on ${engine}: posts its address and token, draws the BMP, and sleeps for max-age`, { skip: engine === "xs" && whyNoXs() }, async (context) => {
+  const skip = engine === "xs" && whyNoXs();
+  test(`cale on ${engine}: posts its address and token, draws the BMP, and sleeps for max-age`, { skip }, async (context) => {
     const { state, server, sign } = await cale(context, {}, { engine });
     state.headers = { "Cache-Control": "max-age=600" };
     const first = await sign.wake();
@@ -35,7 +36,9 @@ for (const engine of ["node", "xs"]) {
 
 test("cale: a zlib BMP, a token with a colon, and no token at all", async (context) => {
   const { state, server, sign } = await cale(context, { path: "/render/?c=1" });
-  Object.assign(state, { authorization: "Bearer: secret", file: deflateSync(half("right", "bmp")), headers: { "Content-Type": "application/zlib" } });
+  Object.assign(state, {
+    authorization: "Bearer: secret", file: deflateSync(half("right", "bmp")), headers: { "Content-Type": "application/zlib" },
+  });
   assertSleeps(await sign.wake(), 1800);
   assert.deepEqual([sign.side(), server.take()], ["right", ["GET /render/st?c=1", "POST /render/?c=1", "POST /render/?c=1"]]);
   const open = await cale(context, { token: "", serviceHours: false });
@@ -60,7 +63,9 @@ test("cale: outside the service hours it sleeps, and a check that fails does not
   Object.assign(state, { hours: "0", file: half("right", "bmp") });
   const { outcome, busBytes } = await sign.wake();
   assert.deepEqual([outcome, busBytes, sign.side(), server.take()], ["idle", 0, "left", ["GET /bmp/me/door/st"]]);
-  const checks = ["1\r\n", (response) => response.writeHead(404).end("0"), (response) => response.destroy(), (response) => response.end(state.file)];
+  const checks = [
+    "1\r\n", (response) => response.writeHead(404).end("0"), (response) => response.destroy(), (response) => response.end(state.file),
+  ];
   for (const [index, hours] of checks.entries()) {
     const side = index % 2 ? "left" : "right";
     Object.assign(state, { hours, file: half(side, "bmp") });

@@ -4,13 +4,13 @@ import { writeFileSync } from "node:fs";
 import { get } from "node:http";
 import { join } from "node:path";
 import { test } from "node:test";
-import { readConfig } from "../../tools/server/config.js";
-import { deviceLimit, Devices } from "../../tools/server/devices.js";
-import { startServer } from "../../tools/server/server.js";
-import { UsageError } from "../../tools/usage.js";
-import { inkwake, scratchFolder } from "../support/cli.js";
-import { assertSleeps, black, device, white } from "./net/site.js";
-import { flat, pixelsOf, serve, svg } from "./server/rig.js";
+import { readConfig } from "../../../tools/server/config.js";
+import { deviceLimit, Devices } from "../../../tools/server/devices.js";
+import { startServer } from "../../../tools/server/server.js";
+import { UsageError } from "../../../tools/usage.js";
+import { inkwake, scratchFolder } from "../../support/cli.js";
+import { assertSleeps, black, device, white } from "../net/site.js";
+import { flat, pixelsOf, serve, svg } from "./rig.js";
 
 const mac = "AA:BB:CC:00:00:01";
 const files = { "a.svg": flat("#000") };
@@ -29,11 +29,18 @@ function read(content, host) {
 
 test("a config reads the same however it was saved", () => {
   const plain = read({ screens: { tür: { panel: "gdew075t7", rotation: 90, source: "pages/tür.html" } } });
-  const typed = '\ufeff// signs\r\n{ "screens": { "tür": { "panel": "gdew075t7", /* upright */ "rotation": 90, "source": "pages\\\\tür.html", }, }, }\r\n';
-  for (const bytes of [Buffer.from(typed), Buffer.from(typed, "utf16le"), Buffer.from(typed, "utf16le").swap16()]) assert.deepEqual(read(bytes), plain);
+  const typed =
+    '\ufeff// signs\r\n{ "screens": { "tür": { "panel": "gdew075t7", /* upright */ "rotation": 90,'
+    + ' "source": "pages\\\\tür.html", }, }, }\r\n';
+  for (const bytes of [Buffer.from(typed), Buffer.from(typed, "utf16le"), Buffer.from(typed, "utf16le").swap16()]) {
+    assert.deepEqual(read(bytes), plain);
+  }
   const mixed = read({ screens: { ["tür".normalize("NFD")]: { source: "a.png" } }, devices: { [mac]: { screen: "tür" } } });
   assert.deepEqual([mixed.screens[0].name, mixed.devices[0].screen], ["tür", "tür"]);
-  assert.deepEqual([plain.host, plain.screens[0].size, plain.screens[0].source], ["127.0.0.1", { width: 480, height: 800 }, join(configFile, "../pages/tür.html")]);
+  assert.deepEqual(
+    [plain.host, plain.screens[0].size, plain.screens[0].source],
+    ["127.0.0.1", { width: 480, height: 800 }, join(configFile, "../pages/tür.html")],
+  );
 });
 
 test("a wrong config is named, with the nearest right value", () => {
@@ -55,7 +62,8 @@ test("a wrong config is named, with the nearest right value", () => {
     [{ screen: {} }, /Did you mean "screens"/],
     [{}, /at least one screen/],
     [{ screens: { "a/b": { source: "a.png" } } }, /no slash/],
-  ]) assert.throws(() => read(config), (error) => (assert.match(error.message, pattern), error instanceof UsageError && !/secret/.test(error.message)));
+  ]) assert.throws(() => read(config), (error) =>
+    (assert.match(error.message, pattern), error instanceof UsageError && !/secret/.test(error.message)));
   assert.throws(() => read(guarded, "::"), /Add "screens.open.token";/);
   assert.equal(read(door({ token: "a" }, { token: "b" }), "0.0.0.0").host, "0.0.0.0");
 });
@@ -65,13 +73,16 @@ test("the command exits with 2 at a wrong config, and a taken port is explained"
   const { status, stderr } = await inkwake(["serve", "--config", configFile]);
   assert.deepEqual([status, stderr], [2, `inkwake: ${configFile}: Line 1: expected a key in double quotes.\n`]);
   const { folder, server } = await serve(context, guarded);
-  await assert.rejects(startServer({ config: join(folder, "config.json"), port: Number(new URL(server.url).port) }), /another program has that port/);
+  await assert.rejects(
+    startServer({ config: join(folder, "config.json"), port: Number(new URL(server.url).port) }), /another program has that port/,
+  );
 });
 
 test("each token opens its own screen and no other", async (context) => {
   const rig = await serve(context, guarded, files);
   const statuses = (headers, query = "") =>
-    Promise.all(["/screens/door", "/screens/hall", "/screens/open", "/"].map(async (path) => (await rig.get(path + query, headers)).status));
+    Promise.all(["/screens/door", "/screens/hall", "/screens/open", "/"]
+      .map(async (path) => (await rig.get(path + query, headers)).status));
   assert.deepEqual(await statuses({ ID: mac }), [401, 401, 200, 401]);
   assert.deepEqual(await statuses(bearer("door+toke")), [401, 401, 200, 401]);
   assert.deepEqual(await statuses(bearer("door+token")), [200, 401, 200, 401]);
@@ -82,7 +93,9 @@ test("each token opens its own screen and no other", async (context) => {
   assert.deepEqual([headers.get("cache-control"), headers.get("vary")], ["max-age=1800", "Authorization, Access-Token"]);
   assert.doesNotMatch(await rig.page(bearer("page-token")), /[-+]token/);
   assert.equal(await (await rig.get("/screens/dor")).text(), 'There is no such screen. Did you mean "open"?\n');
-  for (const path of ["/config.json", "/screens/..%2Fconfig.json", "/screens/%", "/screens/constructor"]) assert.equal((await rig.get(path)).status, 404);
+  for (const path of ["/config.json", "/screens/..%2Fconfig.json", "/screens/%", "/screens/constructor"]) {
+    assert.equal((await rig.get(path)).status, 404);
+  }
 });
 
 test("what has no token is served only directly, to loopback's own names, and the open page hides guarded frames", async (context) => {
@@ -101,7 +114,9 @@ test("stock TRMNL firmware is set up, shown its frame on the native glass, and h
   const setup = await (await rig.get("/api/setup", { ID: mac })).json();
   assert.equal(setup.status, 200);
   assert.equal((await fetch(setup.image_url)).headers.get("content-type"), "image/png");
-  const headers = { ID: mac, "Access-Token": setup.api_key, Width: 800, Height: 480, "Battery-Voltage": "3.91", RSSI: "-67", "FW-Version": "1.8.14" };
+  const headers = {
+    ID: mac, "Access-Token": setup.api_key, Width: 800, Height: 480, "Battery-Voltage": "3.91", RSSI: "-67", "FW-Version": "1.8.14",
+  };
   const display = async (more) => (await rig.get("/api/display", { ...headers, ...more })).json();
   const first = await display();
   assert.deepEqual([first.status, first.refresh_rate, first.reset_firmware, first.filename.length], [0, 600, false, 30]);
@@ -161,7 +176,9 @@ test("visits survive a restart and a damaged list, and a silent device is flagge
 test("the device list is bounded, and keeps those that the config lists", () => {
   const config = { devices: [{ id: "listed" }], stateFolder: scratchFolder() };
   const devices = new Devices({ config, now: () => 0, log: assert.fail });
-  for (const id of ["listed", "oldest", ...Array(deviceLimit - 1).keys()]) devices.record(String(id), "door", { "fw-version": "x".repeat(999) });
+  for (const id of ["listed", "oldest", ...Array(deviceLimit - 1).keys()]) {
+    devices.record(String(id), "door", { "fw-version": "x".repeat(999) });
+  }
   devices.flush();
   const { visits } = new Devices({ config });
   assert.deepEqual([visits.length, visits[0].id, visits[1].id, visits[0].firmware.length], [deviceLimit, "listed", "0", 24]);

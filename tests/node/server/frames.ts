@@ -3,10 +3,10 @@ import { readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import sharp from "sharp";
-import { PictureReader } from "../../content/picture/reader.js";
-import { root } from "../../tools/paths.js";
-import { rowBytes } from "../../tools/server/frame.js";
-import { flat, origin, raster, serve, svg } from "./server/rig.js";
+import { PictureReader } from "../../../content/picture/reader.js";
+import { root } from "../../../tools/paths.js";
+import { rowBytes } from "../../../tools/server/frame.js";
+import { flat, origin, raster, serve, svg } from "./rig.js";
 
 const photo = readFileSync(join(root, "examples/server/coffee.jpg"));
 const topLeft = (width, height) => svg('<rect width="50%" height="50%"/>', width, height);
@@ -140,10 +140,14 @@ test("a redirect is followed only to a server that the config names, and without
 });
 
 test("a folder is a slideshow in natural order, which passes over what is not a picture", async (context) => {
-  const files = { "show/2.svg": flat("#000"), "show/10.SVG": flat("#f00"), "show/1.svg": flat("#fff"), "show/notes.txt": "", "show/._1.svg": "" };
+  const files = {
+    "show/2.svg": flat("#000"), "show/10.SVG": flat("#f00"), "show/1.svg": flat("#fff"), "show/notes.txt": "", "show/._1.svg": "",
+  };
   const rig = await serve(context, { screens: { door: { panel: "gdew027c44", source: "show", every: "1h" } } }, files);
   const shown = async (hour) => ((rig.time = hour * 3_600_000), (await rig.frame()).at(0, 0));
-  assert.deepEqual([await shown(0), await shown(0.9), await shown(1), await shown(2), await shown(3)], [white, white, black, 0xff0000, white]);
+  assert.deepEqual(
+    [await shown(0), await shown(0.9), await shown(1), await shown(2), await shown(3)], [white, white, black, 0xff0000, white],
+  );
   rig.write("show/3.png", "broken");
   assert.equal(await shown(6), 0xff0000);
   assert.match(rig.log.join(), /Skipped 3.png/);

@@ -3,9 +3,9 @@ import { symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { chromium } from "playwright-core";
-import { findChromium } from "../../tools/server/chromium.js";
-import { device } from "./net/site.js";
-import { flat, origin, serve, whyNoChromium } from "./server/rig.js";
+import { findChromium } from "../../../tools/server/chromium.js";
+import { device } from "../net/site.js";
+import { flat, origin, serve, whyNoChromium } from "./rig.js";
 
 const skip = whyNoChromium;
 const [black, white] = [0, 0xffffff];
@@ -13,16 +13,22 @@ const html = (response, body) => response.writeHead(200, { "Content-Type": "text
 const sign = (side) => `<div style="position: fixed; top: 0; ${side}: 0; width: 50%; height: 100%; background: #000"></div>`;
 
 test("pages, in Chromium", { skip, concurrency: true }, async (context) => {
-  const other = await origin(context, (_, response) => response.writeHead(200, { "Content-Type": "text/css" }).end("html { background: #000 }"));
+  const other = await origin(context, (_, response) =>
+    response.writeHead(200, { "Content-Type": "text/css" }).end("html { background: #000 }"),
+  );
   const stranger = await origin(context, (_, response) => response.end());
   const reports = await origin(context, (_, response) => response.end());
   const site = await origin(context, ({ url, headers }, response) => {
     if (headers.authorization !== `Basic ${btoa("me:pw")}`) return response.writeHead(401, { "WWW-Authenticate": "Basic" }).end();
     if (url === "/away") return response.writeHead(302, { Location: stranger.url }).end();
-    html(response, `<link rel="stylesheet" href="${other.url}"><img src="/away"><script>new WebSocket("${stranger.url.replace("http", "ws")}")</script>`);
+    html(
+      response,
+      `<link rel="stylesheet" href="${other.url}"><img src="/away"><script>new WebSocket("${stranger.url.replace("http", "ws")}")</script>`,
+    );
   });
   const files = {
-    "door é#.html": '<link rel="stylesheet" href="parts/look.css"><script>if ("é".length > 1) document.write("<body bgcolor=white>")</script>',
+    "door é#.html": '<link rel="stylesheet" href="parts/look.css">'
+      + '<script>if ("é".length > 1) document.write("<body bgcolor=white>")</script>',
     "parts/look.css": "html { background: #000 }",
     "sign.html": sign("left"),
     "stuck.html": "<script>for (;;);</script>",
@@ -51,7 +57,10 @@ test("pages, in Chromium", { skip, concurrency: true }, async (context) => {
     context.test("a local page reads its own folder, and nothing private or outside", async () => {
       const outside = join(rig.folder, "../outside.svg");
       symlinkSync(outside, join(rig.folder, "link.svg"));
-      const paths = ["beside.txt", "../outside.svg", "..%2Foutside.svg", "link.svg", ".hidden", "config.json", "state/devices.json", `file://${outside}`];
+      const paths = [
+        "beside.txt", "../outside.svg", "..%2Foutside.svg", "link.svg", ".hidden", "config.json", "state/devices.json",
+        `file://${outside}`,
+      ];
       rig.write("nosy.html", `<img src="file://${outside}"><object data="file://${outside}"></object><script>
         Promise.all(${JSON.stringify(paths)}.map((path) => fetch(path).then(({ ok }) => +ok, () => 0)))
           .then((results) => fetch("${reports.url}/" + results.join(""), { mode: "no-cors" }))</script>`);
@@ -62,7 +71,9 @@ test("pages, in Chromium", { skip, concurrency: true }, async (context) => {
     context.test("a web page reaches only the servers that the config names, redirects and WebSockets included", async () => {
       assert.equal((await rig.frame("remote")).at(100, 200), black);
       assert.equal(stranger.connections, 0);
-      assert.deepEqual(rig.server.screens.get("remote").notes, [`The page asked for ${stranger.url}. To let it, add that to the screen's "allow".`]);
+      assert.deepEqual(rig.server.screens.get("remote").notes, [
+        `The page asked for ${stranger.url}. To let it, add that to the screen's "allow".`,
+      ]);
     }),
   ]);
 
@@ -89,7 +100,9 @@ test("the status page shows each glass and device, keeps their text as text, and
   context.after(() => browser.close());
   const page = await browser.newPage({ viewport: { width: 360, height: 700 } });
   await page.goto(rig.server.url);
-  assert.deepEqual(await page.$$eval("img", (all) => all.map((image) => [image.alt, image.naturalWidth])), [["door <i>, as its glass will show it", 800]]);
+  assert.deepEqual(await page.$$eval("img", (all) => all.map((image) => [image.alt, image.naturalWidth])), [
+    ["door <i>, as its glass will show it", 800],
+  ]);
   const rows = await page.locator("tbody tr").allInnerTexts();
   assert.ok(rows[0].includes(markup) && rows[0].includes("<b>1</b>"));
   assert.match(rows[0], /60 min ago\s+Overdue/);

@@ -1,10 +1,10 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { gzipSync } from "node:zlib";
-import { takesMs } from "../../sim/energy.js";
-import { whyNoXs } from "../../tools/sdk/locate.js";
-import { assertSleeps, device, half, site } from "./net/site.js";
-import { authority, dns, issue } from "./tls/authority.js";
+import { takesMs } from "../../../sim/energy.js";
+import { whyNoXs } from "../../../tools/sdk/locate.js";
+import { assertSleeps, device, half, site } from "./site.js";
+import { authority, dns, issue } from "../tls/authority.js";
 
 const host = "sign.example.test";
 const root = issue("Root", { extensions: [authority()] });
@@ -33,7 +33,10 @@ for (const engine of ["node", "xs"]) {
     const server = await site(context, answer, credentials());
     const [secure, plain] = [await sign(engine, server), await sign(engine, await site(context, answer), {}, "http")];
     const first = await secure.wake();
-    assert.deepEqual([first.outcome, first.error, secure.side(), server.requests[0].headers.authorization], ["drawn", undefined, "left", "Bearer secret"]);
+    assert.deepEqual(
+      [first.outcome, first.error, secure.side(), server.requests[0].headers.authorization],
+      ["drawn", undefined, "left", "Bearer secret"],
+    );
     assertSleeps(first, 1200);
     await plain.wake();
     const [second, unsecured] = [await secure.wake(), await plain.wake()];
@@ -43,7 +46,8 @@ for (const engine of ["node", "xs"]) {
 
   onEngine("a certificate error is called by its name, even at a first boot, and nothing is sent", async (context) => {
     for (const [tls, sentence, settings] of [
-      [credentials({}, [middle, root]), 'has an unknown issuer (Root). Have the server send its whole chain, or give its root as "extraRoot" in the settings', {}],
+      [credentials({}, [middle, root]),
+        'has an unknown issuer (Root). Have the server send its whole chain, or give its root as "extraRoot" in the settings', {}],
       [credentials({ from: 2020, to: 2041 }), "has expired: it ended on 2041-01-01, and the device takes today to be 2041-01-07"],
       [credentials({ from: 2042, to: 2043 }), "is not yet valid: it starts on 2042-01-01, and the device takes today to be 2041-01-07"],
       [credentials({ names: [dns("other.example.test")] }), "has the wrong name: it was issued for another server"],
