@@ -143,8 +143,8 @@ test("users' text cannot add a line to a request", async () => {
 
 test("silence and dribbling both run out of time", async () => {
   for (const [script, pattern, at] of [
-    [[Infinity], /nothing for 15 seconds/, 15_000],
-    [[`${ok}\r\nhe`, 3000, "l", Infinity], /nothing for 15 seconds/, 18_000],
+    [[Infinity], /silent for 15 seconds/, 15_000],
+    [[`${ok}\r\nhe`, 3000, "l", Infinity], /silent for 15 seconds/, 18_000],
     [[`${ok}\r\n`, ...Array(50).fill([7000, "x"]).flat()], /too slow to finish in 60 seconds/, 60_000],
     [[13_000, ...redirect(302, "/x")], /too slow/, 60_000],
   ]) {
