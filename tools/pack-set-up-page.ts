@@ -9,7 +9,8 @@ export const setUpPagePath = join(root, "assets/set-up.html");
 export function packSetUpPage(): string {
   const folder = join(root, "tools/set-up-page");
   const packed = (name: string): string => buildSync({
-    entryPoints: [join(folder, name)], bundle: true, minify: true, write: false, lineLimit: 130, target: ["safari15", "chrome90", "firefox90"],
+    entryPoints: [join(folder, name)], bundle: true, minify: true, write: false, lineLimit: 130,
+    target: ["safari15", "chrome90", "firefox90"],
   }).outputFiles[0].text;
   return readFileSync(join(folder, "page.html"), "utf8").replaceAll("\r\n", "\n")
     .replace("<style>", (tag) => tag + packed("page.css"))

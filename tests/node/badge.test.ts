@@ -64,7 +64,8 @@ test("the wearer's text stays text on the page", async () => {
   const { ask } = await worn({ name: "<b>Ada</b>", about: "$& <i>", link: 'https://example.org/"><u>' });
   const page = await ask("GET /");
   assert.doesNotMatch(page, /<[biu]>/);
-  assert.match(page, /<h1>&#60;b&#62;Ada&#60;\/b&#62;<\/h1><p>\$&#38; &#60;i&#62;<\/p><p><a href="https:\/\/example.org\/&#34;&#62;&#60;u&#62;"/);
+  assert.match(page,
+    /<h1>&#60;b&#62;Ada&#60;\/b&#62;<\/h1><p>\$&#38; &#60;i&#62;<\/p><p><a href="https:\/\/example.org\/&#34;&#62;&#60;u&#62;"/);
   assert.throws(() => badge.configure({ name: "Ada", link: "javascript:alert(1)" }, "badge"), /must begin with http/);
   assert.throws(() => badge.configure({ name: " " }, "badge"), /"badge.name" must be 1 to 80 characters/);
 });

@@ -21,7 +21,8 @@ function file(name, contents) {
 }
 
 test("schedule keeps to the wall clock across both daylight-saving changes, from a file as Notepad saves it", async () => {
-  const text = '\ufeff{\r\n  // Small hours\r\n  "zone": "Europe/Berlin",\r\n  "schedule": { "every": "1h", "hours": "01:30-04:00", "days": ["sun",], },\r\n}';
+  const text = '\ufeff{\r\n  // Small hours\r\n  "zone": "Europe/Berlin",\r\n'
+    + '  "schedule": { "every": "1h", "hours": "01:30-04:00", "days": ["sun",], },\r\n}';
   const path = file("notepad.json", Buffer.from(text, "utf16le"));
   const { status, stdout } = await inkwake(["schedule", "--settings", path, "--from", "2027-03-21T02:00:00Z", "--count", "97", "--json"]);
   assert.equal(status, 0);
@@ -37,7 +38,8 @@ test("wrong settings end with status 2 and one sentence that names the file, the
   const { status, stdout, stderr } = await inkwake(["schedule", "--settings", path, "--json"]);
   assert.deepEqual([status, stdout], [2, ""]);
   assert.match(stderr, /^[^\n]*typo\.json: There is no setting "wifi\[0\]\.pasword"\. Did you mean "password"\?\n$/);
-  for (const [given, message] of [[join(folder, "none"), /no such file/], [folder, /folder/], [file("list.json", "[]"), /must be an object/]]) {
+  for (const [given, message] of [[join(folder, "none"), /no such file/], [folder, /folder/],
+    [file("list.json", "[]"), /must be an object/]]) {
     assert.throws(() => readSettingsFile(given), (error) => error instanceof UsageError && message.test(error.message));
   }
 });
@@ -60,7 +62,9 @@ test("the manual has every key with its default, and its example reads", () => {
     if (form.kind === "record" && prefix === "") return visit(form, `${key}.`);
     const row = manual.split("\n").find((line) => line.startsWith("| ") && line.split("|")[1].includes(`\`${prefix}${key}\``));
     assert.ok(row, `${prefix}${key} is not in the manual`);
-    if (form.fallback !== undefined && typeof form.fallback !== "object") assert.ok(row.includes(`\`${JSON.stringify(form.fallback)}\``), row);
+    if (form.fallback !== undefined && typeof form.fallback !== "object") {
+      assert.ok(row.includes(`\`${JSON.stringify(form.fallback)}\``), row);
+    }
   });
   visit(settingsForm(screenTypes), "");
   assert.equal(readSettingsFile(file("example.json", /```jsonc\n([^]*?)```/.exec(manual)[1])).settings.zone.name, "Europe/Berlin");

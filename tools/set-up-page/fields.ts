@@ -43,7 +43,8 @@ function typedField(slot: Slot, form: Form, { redraw, suggestions }: FieldOption
   const isLong = form.kind === "table" || slot.key === "extraRoot";
   const input = isLong ? make("textarea", { rows: 3 }) : make("input", { type: form.kind === "secret" ? "password" : "text" });
   const isAddress = form.kind === "url" || form.kind === "link";
-  Object.assign(input, { id: slot.path, value: asText(stored), spellcheck: false, autocapitalize: "off", className: kept ? "stored" : "" });
+  Object.assign(input,
+    { id: slot.path, value: asText(stored), spellcheck: false, autocapitalize: "off", className: kept ? "stored" : "" });
   input.autocomplete = form.kind === "secret" ? "new-password" : "off";
   input.placeholder = kept ? (kept.hint ? `${kept.hint}/••••` : "•••••• stored") : asText(form.fallback) || (isAddress ? "https://" : "");
   // A phone's number pad has no minus sign.
@@ -74,7 +75,8 @@ function choiceField(slot: Slot, form: Form, choices: readonly unknown[], labels
   const isOdd = value !== undefined && !choices.includes(value);
   const values = [undefined, ...choices, value];
   const unset = form.isOptional ? `Default${form.fallback === undefined ? "" : ` (${asText(form.fallback)})`}` : "Choose…";
-  const select = make("select", { id: slot.path }, ...[unset, ...labels, ...(isOdd ? [asText(value)] : [])].map((label) => make("option", {}, label)));
+  const select = make("select", { id: slot.path },
+    ...[unset, ...labels, ...(isOdd ? [asText(value)] : [])].map((label) => make("option", {}, label)));
   select.selectedIndex = values.indexOf(value);
   select.onchange = () => slot.set(values[select.selectedIndex]);
   return select;
@@ -94,7 +96,7 @@ function listField(slot: Slot, form: Extract<Form, { kind: "list" }>, options: F
     items.length < form.most && button("add", "+ Add", () => change([...items, structuredClone(empty)])));
 }
 
-export function fieldsOf(slot: Slot, forms: Readonly<Record<string, Form>>, keys: readonly string[], options: FieldOptions): HTMLElement[] {
+export function fieldsOf(slot: Slot, forms: Record<string, Form>, keys: string[], options: FieldOptions): HTMLElement[] {
   return keys.map((key) => field(member(slot, key), forms[key], options));
 }
 
@@ -102,7 +104,9 @@ export function field(slot: Slot, form: Form, options: FieldOptions, title?: str
   const [label, usualHint]: readonly [string, string?] = title ? [title] : wordsFor(slot.key, options.type);
   const hint = isStandIn(slot.get()) ? "Kept unless you type another." : usualHint;
   const note = hint === undefined ? [] : [make("small", {}, hint)];
-  if (form.kind === "record") return group(slot, label, "group", box("stack", ...fieldsOf(slot, form.fields, Object.keys(form.fields), options)));
+  if (form.kind === "record") {
+    return group(slot, label, "group", box("stack", ...fieldsOf(slot, form.fields, Object.keys(form.fields), options)));
+  }
   if (form.kind === "list") return group(slot, label, "", listField(slot, form, options), ...note);
 
   const caption = make("label", { htmlFor: slot.path }, label);

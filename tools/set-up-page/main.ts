@@ -14,7 +14,8 @@ function inOwnWords(rest: string, label: string): string {
 /** Puts the device's sentence at the field that it names, in the field's own words. */
 function showError(message: string): void {
   const path = /"([^"]*)"/.exec(message)?.[1] ?? "";
-  const holds = ({ dataset: { path: own = "" } }: HTMLElement): boolean => path === own || path.startsWith(`${own}.`) || path.startsWith(`${own}[`);
+  const holds = ({ dataset: { path: own = "" } }: HTMLElement): boolean =>
+    path === own || path.startsWith(`${own}.`) || path.startsWith(`${own}[`);
   const places = [...main.querySelectorAll<HTMLElement>("[data-path]")];
   const place = (message.startsWith('"') ? places.filter(holds).pop() : undefined) ?? places[places.length - 1];
   const isExact = place.dataset.path === path;
@@ -75,7 +76,9 @@ async function save({ root, redraw }: Page): Promise<void> {
   redraw();
   const slip = slipIn(root);
   if (slip) return showError(slip);
-  if (await post("/settings", root.get())) end("Saved", "The display is starting with these settings. If it cannot join your Wi-Fi, it will say why.");
+  if (await post("/settings", root.get())) {
+    end("Saved", "The display is starting with these settings. If it cannot join your Wi-Fi, it will say why.");
+  }
 }
 
 function countDown({ panel, secondsLeft }: PortalState): void {
@@ -102,7 +105,8 @@ function start(state: PortalState): void {
     state, root, opened: new Set(),
     redraw() {
       const focused = document.activeElement?.id;
-      const problem = state.problem === undefined ? [] : [box("card problem", make("h3", {}, "The settings could not be used"), state.problem)];
+      const problem = state.problem === undefined ? []
+        : [box("card problem", make("h3", {}, "The settings could not be used"), state.problem)];
       main.replaceChildren(...problem, ...sections(page));
       clearErrors();
       showSource();
@@ -117,4 +121,5 @@ function start(state: PortalState): void {
   countDown(state);
 }
 
-fetch("/settings").then((response) => response.json()).then(start).catch(() => end("No answer", "Check that you are on the display's Wi-Fi, and reload."));
+fetch("/settings").then((response) => response.json()).then(start)
+  .catch(() => end("No answer", "Check that you are on the display's Wi-Fi, and reload."));

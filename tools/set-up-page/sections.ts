@@ -83,7 +83,8 @@ function hoursField(slot: Slot): HTMLElement {
     input.oninput = () => slot.set(`${from.value || "00:00"}-${to.value && to.value !== "00:00" ? to.value : "24:00"}`);
     return input;
   });
-  return group(slot, "Hours", "", box("row", from, "to", to), make("small", {}, "It sleeps through the rest. Midnight to midnight is all day."));
+  return group(slot, "Hours", "", box("row", from, "to", to),
+    make("small", {}, "It sleeps through the rest. Midnight to midnight is all day."));
 }
 
 function chip(label: string | Node, name: string, isOn: boolean, onPress: () => void): HTMLElement {
@@ -96,7 +97,8 @@ function chip(label: string | Node, name: string, isOn: boolean, onPress: () => 
 function daysField(slot: Slot, redraw: () => void): HTMLElement {
   const given = Array.isArray(slot.get()) ? itemsOf(slot).map((day) => String(day).trim().slice(0, 3).toLowerCase()) : days;
   const toggle = (day: string): void => slot.set(days.filter((other) => given.includes(other) !== (other === day)));
-  return group(slot, "Days", "", box("chips", ...days.map((day) => chip(titleOf(day), titleOf(day), given.includes(day), () => [toggle(day), redraw()]))));
+  return group(slot, "Days", "",
+    box("chips", ...days.map((day) => chip(titleOf(day), titleOf(day), given.includes(day), () => [toggle(day), redraw()]))));
 }
 
 function schedule({ state, root, redraw }: Page): HTMLElement {
@@ -104,7 +106,8 @@ function schedule({ state, root, redraw }: Page): HTMLElement {
   const slot = member(root, "schedule");
   return make("section", {}, heading("Schedule"), box("card",
     field(member(root, "zone"), forms.zone, { redraw, suggestions: Intl.supportedValuesOf?.("timeZone") }),
-    field(member(slot, "every"), formsIn(forms.schedule).every, { redraw, suggestions: ["1m", "5m", "15m", "30m", "1h", "2h", "6h", "1d"] }),
+    field(member(slot, "every"), formsIn(forms.schedule).every,
+      { redraw, suggestions: ["1m", "5m", "15m", "30m", "1h", "2h", "6h", "1d"] }),
     hoursField(member(slot, "hours")),
     daysField(member(slot, "days"), redraw)));
 }
@@ -114,7 +117,8 @@ function display({ state, root, redraw }: Page): HTMLElement {
   const turns = [0, 90, 180, 270].map((degrees) => {
     const letters = box("", "Aa");
     letters.style.transform = `rotate(${degrees}deg)`;
-    return chip(box("", box("glass", letters), `${degrees}°`), `${degrees}°`, (slot.get() ?? 0) === degrees, () => [slot.set(degrees), redraw()]);
+    return chip(box("", box("glass", letters), `${degrees}°`), `${degrees}°`, (slot.get() ?? 0) === degrees,
+      () => [slot.set(degrees), redraw()]);
   });
   return make("section", {}, heading("Display"), box("card",
     group(slot, "Rotation", "", box(`chips turns${state.panel.width > state.panel.height ? " wide" : ""}`, ...turns)),
@@ -123,9 +127,11 @@ function display({ state, root, redraw }: Page): HTMLElement {
 
 function more({ state, root, opened, redraw }: Page): HTMLElement {
   const forms = formsIn(state.form);
-  const rest = Object.keys(forms).filter((key) => !["version", "wifi", "screens", "zone", "schedule", "rotation", "cycle", "lockSetUp"].includes(key));
+  const rest = Object.keys(forms).filter((key) =>
+    !["version", "wifi", "screens", "zone", "schedule", "rotation", "cycle", "lockSetUp"].includes(key));
   return folded(opened, "more", "More settings", box("card",
-    ...fieldsOf(member(root, "schedule"), formsIn(forms.schedule), ["shortest", "longest"], { redraw }), ...fieldsOf(root, forms, rest, { redraw })));
+    ...fieldsOf(member(root, "schedule"), formsIn(forms.schedule), ["shortest", "longest"], { redraw }),
+    ...fieldsOf(root, forms, rest, { redraw })));
 }
 
 /** For what has no field, such as a misspelt key. Text that is not JSON is left as it is, and stops a save. */

@@ -8,19 +8,21 @@ import { salvageSettings, type Settings } from "../../wake/settings/settings.js"
 import { loadSettingsJson } from "../../wake/settings/stored.js";
 import type { SettingsJson } from "../settings-file.js";
 
-/** What a run must know of the settings that the board's next wake will find, with `builtIn` built in. */
-export function settingsOn(board: VirtualBoard, builtIn: SettingsJson | undefined): Pick<Settings, "wifi" | "rotation" | "touch"> | undefined {
+/** The networks, rotation and touch of the settings that the board's next wake will find, with `builtIn` built in. */
+export function settingsOn(board: VirtualBoard, builtIn: SettingsJson | undefined): Settings | undefined {
   const json = loadSettingsJson(board.machine.flash, builtIn && encodeUtf8(JSON.stringify(withSomeWifi(builtIn))));
   return json === undefined ? undefined : salvageSettings(json, ["wifi", "rotation", "touch"]);
 }
 
 /** Does what an owner would to get set-up at the next wake, and returns the press to start that wake with. */
-export async function askForSetUp(board: VirtualBoard, panel: Panel, settings?: Pick<Settings, "touch">): Promise<Stroke | undefined> {
+export async function askForSetUp(board: VirtualBoard, panel: Panel, settings?: Settings): Promise<Stroke | undefined> {
   const { wiring } = board.machine.options;
   board.machine.losePower();
   if (!settings) return undefined;
   if (wiring.button !== undefined) return { points: [], holdMs: holdMs + 1000 };
-  if (wiring.touch && (settings.touch.enabled ?? panel.touch)) return { points: [{ x: panel.width >> 1, y: panel.height >> 1 }], holdMs: holdMs + 1000 };
+  if (wiring.touch && (settings.touch.enabled ?? panel.touch)) {
+    return { points: [{ x: panel.width >> 1, y: panel.height >> 1 }], holdMs: holdMs + 1000 };
+  }
   for (let resets = 0; resets < 2; resets++) {
     const waking = board.wake({ strokes: [], isLive: false, trace: undefined });
     const { boot } = board;

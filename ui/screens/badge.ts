@@ -80,7 +80,9 @@ function addCode(sheet: Sheet, box: Box, { code, address }: BadgeData): void {
   const block = box.place(box.width, side + below);
   const top = block.takeTop(side);
   const square = (code === undefined ? undefined : qrCode(sheet, top, code, { quiet: 0 })) ?? icon(sheet, top.inset(side / 4), "wifi-off");
-  if (below > 0) text(sheet, new Box(box.x, square.bottom + (gap >> 1), box.width, font.height), words, { font, colour: muted, across: "centre" });
+  if (below > 0) {
+    text(sheet, new Box(box.x, square.bottom + (gap >> 1), box.width, font.height), words, { font, colour: muted, across: "centre" });
+  }
 }
 
 /** A name badge with a QR code and a count of hellos. */
@@ -92,7 +94,8 @@ export function badgeView(data: BadgeData): View {
     takeBand(sheet, area, across);
     if (isWide) {
       const addressWidth = textWidth(sheet, data.address ?? "", caption);
-      const side = Math.max(Math.min(area.height - (height < 100 ? 0 : caption.height), area.width * 0.36), Math.min(addressWidth, area.width * 0.45), 50);
+      const codeSide = Math.min(area.height - (height < 100 ? 0 : caption.height), area.width * 0.36);
+      const side = Math.max(codeSide, Math.min(addressWidth, area.width * 0.45), 50);
       addCode(sheet, area.takeRight(side, Math.max(margin, 2 * gap)), data);
       takeCounter(sheet, area, data, across);
     } else {

@@ -34,7 +34,8 @@ function valueFont(sheet: Sheet, width: number, facts: readonly Fact[], largest:
 
 function factsHeight(sheet: Sheet, width: number, facts: readonly Fact[], font: Font, gap: number): number {
   const { caption } = sheet.theme;
-  return facts.reduce((sum, [label, value]) => sum + (label ? caption.height : 0) + textHeight(sheet, width, value, { font, lines: 2 }) + gap, -gap);
+  return facts.reduce((sum, [label, value]) =>
+    sum + (label ? caption.height : 0) + textHeight(sheet, width, value, { font, lines: 2 }) + gap, -gap);
 }
 
 function takeFacts(sheet: Sheet, area: Box, facts: readonly Fact[], font: Font, gap: number, across?: Align): void {
@@ -106,5 +107,6 @@ function addSteps(sheet: Sheet, area: Box, data: SetUpData): void {
 
 /** How to reach the set-up page: a code that joins the board's own network and, where there is room, one that opens the page. */
 export function setUpView(data: SetUpData): View {
-  return page((sheet, area) => (["tiny", "small"].includes(sheet.theme.scale) ? addCompact : addSteps)(sheet, area, data), { statusBar: false });
+  return page((sheet, area) =>
+    (["tiny", "small"].includes(sheet.theme.scale) ? addCompact : addSteps)(sheet, area, data), { statusBar: false });
 }

@@ -80,7 +80,9 @@ class Badge {
     if (method === "GET") return page(200);
     if (method !== "POST" || path !== "/hi") return { status: 405, type: "text/plain", body: "POST to /hi.", headers: { Allow: "GET" } };
     const guest = this.#guests.admit(remoteAddress, this.#context.clock.now());
-    if (guest !== "new") return page(429, guest === "again" ? "You have said hello within the hour." : "That is a lot of hellos. Try again later.");
+    if (guest !== "new") {
+      return page(429, guest === "again" ? "You have said hello within the hour." : "That is a lot of hellos. Try again later.");
+    }
     this.#count();
     return page(200, "Hello to you too!");
   }

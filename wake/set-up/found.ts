@@ -22,7 +22,9 @@ export function builtInSettings({ resource }: WakeParts): Uint8Array | undefined
 /** Forgets what belonged to other settings. */
 export function takeUp(retained: Retained, json: unknown): void {
   const settings = fingerprint(json);
-  if (retained.settings !== settings) Object.assign(retained, { settings, page: 0, rotation: undefined, onGlass: undefined, dueAt: undefined });
+  if (retained.settings !== settings) {
+    Object.assign(retained, { settings, page: 0, rotation: undefined, onGlass: undefined, dueAt: undefined });
+  }
 }
 
 function deviceForSetUp(parts: WakeParts, retained: Retained, json: unknown): Device {

@@ -1,4 +1,4 @@
-import type { Cancel, Clock } from "../../base/clock.js";
+import { pause, type Cancel, type Clock } from "../../base/clock.js";
 import type { Point } from "../../drivers/rotation.js";
 import type { Input } from "../controls.js";
 
@@ -25,6 +25,13 @@ export class Hold {
 
   get isUnderWay(): boolean {
     return this.#cancel !== undefined;
+  }
+
+  /** Waits while something is pressed, for `mostMs` at most, and says whether that made a hold. */
+  async settle(mostMs = holdMs + 2 * lookEveryMs): Promise<boolean> {
+    const end = this.#clock.now() + mostMs;
+    while (this.#isPressed() && !this.isComplete && this.#clock.now() < end) await pause(this.#clock, 25);
+    return this.isComplete;
   }
 
   notice(input: Input): void {

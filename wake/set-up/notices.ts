@@ -19,8 +19,8 @@ export function unchangedNotice(): View {
 
 /** For a device that has nothing else to show. The way out comes first, as a small screen may have room for no more. */
 export function waitingNotice({ controls, settings, parts }: Device, problem: string | undefined): View {
-  const what = settings.lockSetUp ? undefined : controls.canTouch ? "the screen" : parts.board.wiring.button === undefined ? undefined : "the button";
-  const wayOut = what ? `Press ${what} for ${holdMs / 1000} seconds to open set-up.` : "Press reset to open set-up.";
+  const what = controls.canTouch ? "the screen" : parts.board.wiring.button === undefined ? undefined : "the button";
+  const wayOut = what && !settings.lockSetUp ? `Press ${what} for ${holdMs / 1000} seconds to open set-up.` : "Press reset to open set-up.";
   if (problem === undefined) return messageView({ icon: "settings", title: "Not set up yet", detail: wayOut });
   return messageView({ icon: "alert", title: "Set-up needed", detail: `${wayOut} ${problem}` });
 }

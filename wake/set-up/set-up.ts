@@ -69,11 +69,8 @@ async function servePortal(found: Found, feedWatchdog: () => void): Promise<unkn
 
 /** Opened by a timer, set-up would drain the battery of a device that nobody attends. */
 async function isAskedFor({ device: { controls, parts: { board } } }: Found): Promise<boolean> {
-  if (board.power.cause === "power-on") return true;
   // A press that is not a hold is waited out too: asleep under a finger, the board could not be woken by the next.
-  do await pause(board.clock, 25);
-  while (controls.isPressed && !controls.hold?.isComplete && board.clock.now() < longestPressMs);
-  return controls.hold?.isComplete === true;
+  return board.power.cause === "power-on" || await controls.hold?.settle(longestPressMs) === true;
 }
 
 /** A wake with no settings to run on, or the rest of one in which set-up was asked for. With settings, a new wake follows at once. */

@@ -18,7 +18,8 @@ export function described<Value>(form: () => Form, read: (value: unknown, path: 
 /** On XS, JSON.stringify throws at an object that was preloaded into flash. */
 function copyOf<Value>(value: Value): Value {
   if (typeof value !== "object" || value === null) return value;
-  return (Array.isArray(value) ? value.map(copyOf) : Object.fromEntries(Object.entries(value).map(([key, member]) => [key, copyOf(member)]))) as Value;
+  return (Array.isArray(value) ? value.map(copyOf)
+    : Object.fromEntries(Object.entries(value).map(([key, member]) => [key, copyOf(member)]))) as Value;
 }
 
 export function formOf(field: Field<unknown>): Form {
@@ -138,13 +139,18 @@ export function optional<Value>(field: Field<Value>): Field<Value | undefined> {
 
 /** `fallback` is written as in the file, and read by `field` like any other value. */
 export function withDefault<Value>(field: Field<Value>, fallback: unknown): Field<Value> {
-  return described(() => ({ ...formOf(field), isOptional: true, fallback: copyOf(fallback) }), (value, path) => field(value ?? fallback, path));
+  return described(() => ({ ...formOf(field), isOptional: true, fallback: copyOf(fallback) }),
+    (value, path) => field(value ?? fallback, path));
 }
 
 export function list<Item>(item: Field<Item>, least: number, most: number): Field<Item[]> {
   return described(() => ({ kind: "list", item: formOf(item), least, most }), (value, path) => {
-    if (!Array.isArray(value)) throw new Error(`"${path}" ${value === undefined ? "is missing: it " : ""}must be a list in [square brackets].`);
-    if (value.length < least || value.length > most) throw new Error(`"${path}" must have ${least} to ${most} entries, not ${value.length}.`);
+    if (!Array.isArray(value)) {
+      throw new Error(`"${path}" ${value === undefined ? "is missing: it " : ""}must be a list in [square brackets].`);
+    }
+    if (value.length < least || value.length > most) {
+      throw new Error(`"${path}" must have ${least} to ${most} entries, not ${value.length}.`);
+    }
     return value.map((entry, index) => item(entry, `${path}[${index}]`));
   });
 }

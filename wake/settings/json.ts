@@ -74,7 +74,8 @@ function readScalar(tokens: Tokens): unknown {
     value = JSON.parse(tokens.current);
   } catch {
     const isText = tokens.current.startsWith('"');
-    throw tokens.problem(isText ? "this text needs a closing quote on the same line, and any backslash in it doubled" : "expected a value");
+    throw tokens.problem(isText ? "this text needs a closing quote on the same line, and any backslash in it doubled"
+      : "expected a value");
   }
   if (tokens.current.includes("\ufffd")) throw tokens.problem("this text is not UTF-8; save the file as UTF-8");
   tokens.take();

@@ -8,7 +8,8 @@ import { rotations, type Rotation, type Size } from "../../drivers/rotation.js";
 import { dayNames, parseDay, parseDuration, parseHours, type Schedule } from "../schedule/slots.js";
 import type { Screen, ScreenType } from "../screen.js";
 import {
-  described, flag, formOf, formsOf, list, members, number, oneOf, optional, parsed, record, refined, secret, text, whole, withDefault, type Field,
+  described, flag, formOf, formsOf, list, members, number, oneOf, optional, parsed, record, refined, secret, text, whole, withDefault,
+  type Field,
 } from "./fields.js";
 import type { Form } from "./form.js";
 import { panelField, type PanelSettings } from "./panel.js";
@@ -80,7 +81,9 @@ function rotationField(): Field<Rotation> {
   const field = oneOf(rotations);
   return described(() => formOf(field), (value, path) => {
     const same = rotations.find((degrees) => typeof value === "number" && value !== degrees && (value - degrees) % 360 === 0);
-    if (same !== undefined) throw new Error(`"${path}" must be one of ${rotations.join(", ")}, not ${Number(value)}. Did you mean ${same}?`);
+    if (same !== undefined) {
+      throw new Error(`"${path}" must be one of ${rotations.join(", ")}, not ${Number(value)}. Did you mean ${same}?`);
+    }
     return field(value, path);
   });
 }
@@ -114,7 +117,8 @@ function scheduleField(): Field<ScheduleSettings> {
 }
 
 function screenField(types: readonly ScreenType[]): Field<Screen> {
-  const form = (): Form => ({ kind: "typed", types: Object.fromEntries(types.map(({ type, options }) => [type, formsOf(options?.() ?? {})])) });
+  const form = (): Form =>
+    ({ kind: "typed", types: Object.fromEntries(types.map(({ type, options }) => [type, formsOf(options?.() ?? {})])) });
   return described(form, (value, path) => {
     const { type: name, ...options } = members(value, path);
     const names = types.map(({ type }) => type);
@@ -170,7 +174,7 @@ export function readSettings(json: unknown, types: readonly ScreenType[]): Setti
 }
 
 /** Settings with no screens, for set-up. Of `json` they keep what still reads and helps to show a code, or to reach it. */
-export function salvageSettings(json: unknown, keys: readonly string[] = ["rotation", "panel", "touch", "battery", "lockSetUp"]): Settings {
+export function salvageSettings(json: unknown, keys = ["rotation", "panel", "touch", "battery", "lockSetUp"]): Settings {
   const read = (given: object): Settings => settingsField([], 0)({ ...given, screens: [] }, "");
   const reads = ([key, value]: [string, unknown]): boolean => {
     try {

@@ -11,7 +11,8 @@ const chromium = new Chromium(undefined, () => undefined);
 after(() => chromium.close());
 
 async function phoneOn(context, { url }) {
-  const page = await (await chromium.browser()).newPage({ viewport: { width: 360, height: 740 }, timezoneId: "Europe/Lisbon", hasTouch: true });
+  const page = await (await chromium.browser()).newPage({ viewport: { width: 360, height: 740 }, timezoneId: "Europe/Lisbon",
+    hasTouch: true });
   const seen = { errors: [], requests: [] };
   page.on("pageerror", (error) => seen.errors.push(error.message)).on("request", (request) => seen.requests.push(request.url()));
   context.after(() => page.close());
@@ -43,8 +44,10 @@ test("a phone sets Wi-Fi, zone, rotation, schedule and screens, and is told what
   const device = await bench({ accessPoints: [neighbour, home] });
   const { page, at, press, refusal, save } = await phoneOn(context, await device.open(context));
   await at("wifi[0].ssid").fill("home");
-  assert.deepEqual(await at("wifi[0].ssid-choices").evaluate((list) => [...list.options].map(({ value }) => value)), ["home", neighbour.ssid]);
-  assert.deepEqual(await at("add-screen").evaluate((list) => [...list.options].slice(1).map(({ value }) => value)), screenTypes.map(({ type }) => type).sort());
+  assert.deepEqual(await at("wifi[0].ssid-choices").evaluate((list) => [...list.options].map(({ value }) => value)),
+    ["home", neighbour.ssid]);
+  assert.deepEqual(await at("add-screen").evaluate((list) => [...list.options].slice(1).map(({ value }) => value)),
+    screenTypes.map(({ type }) => type).sort());
   await at("wifi[0].password").fill("short");
   assert.match(await refusal(), /^Password is too short/);
   await at("wifi[0].password").fill(home.password);

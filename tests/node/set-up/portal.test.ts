@@ -68,6 +68,13 @@ test("a long press at start opens it, by finger or button, and the screens come 
   }
 });
 
+test("held from power-up, it opens before any screen does, so one that hangs cannot keep the owner out", async () => {
+  const hanging = { type: "hang", samples: [], configure: () => ({ type: "hang", needsPiu: false, open: () => new Promise(() => {}) }) };
+  const device = await bench({ settings: { screens: [{ type: "hang" }] }, parts: { screens: [hanging] } });
+  assert.match((await device.wake()).error, /watchdog/);
+  assert.equal((await device.wake({ faults: ["power-loss"], wakeBy: finger(3600) })).wasOpen, true);
+});
+
 test("a drag, a press on a timed wake and a press on a locked board do not open it", async () => {
   const device = await bench({ settings: slides, resources });
   await device.wake();
@@ -95,7 +102,8 @@ test("with neither touch nor a button, the third of three quick starts opens it"
 });
 
 test("stored settings that cannot be used open it once, with the reason and without their secrets", async (context) => {
-  for (const [broken, reason] of [[{ ...slides, rotaton: 90 }, /"rotaton"/], [{ ...slides, panel: { waveforms: { grey: { ff: "00" } } } }, /tuning/]]) {
+  for (const [broken, reason] of [[{ ...slides, rotaton: 90 }, /"rotaton"/],
+    [{ ...slides, panel: { waveforms: { grey: { ff: "00" } } } }, /tuning/]]) {
     const device = await bench();
     saveSettingsJson(device.board.machine.flash, undefined, broken);
     const portal = await device.open(context);
@@ -116,13 +124,17 @@ test("a flat battery keeps it shut", async () => {
 test("what the page would not send is refused, and nothing is stored", async (context) => {
   const device = await bench({ panel: "gdew075z08" });
   const portal = await device.open(context);
-  const send = (body, type = "application/json") => fetch(`${portal.url}/settings`, { method: "POST", headers: { "Content-Type": type }, body });
+  const send = (body, type = "application/json") =>
+    fetch(`${portal.url}/settings`, { method: "POST", headers: { "Content-Type": type }, body });
   const cases = [
     [send(JSON.stringify(slides), "text/plain"), 415, /application\/json/],
     [send('{"password": hunter2}'), 400, /^[^h]*"The settings are not JSON/],
     [send("null"), 400, /must be an object/],
   ];
-  for (const [answer, status, message] of cases) assert.match(await answer.then((response) => (assert.equal(response.status, status), response.text())), message);
+  for (const [answer, status, message] of cases) {
+    assert.equal((await answer).status, status);
+    assert.match(await (await answer).text(), message);
+  }
   assert.match(await (await portal.post("/settings", { ...slides, grey: true })).text(), /no grey mode/);
   const large = { ...slides, extraRoot: `-----BEGIN CERTIFICATE-----${"A".repeat(8200)}` };
   assert.match(await (await portal.post("/settings", large)).text(), /too many to store/);
@@ -136,7 +148,8 @@ test("what the page would not send is refused, and nothing is stored", async (co
 test("a mistyped Wi-Fi password is told on the glass at the very next wake", async (context) => {
   const device = await bench();
   const portal = await device.open(context);
-  await portal.post("/settings", { wifi: [{ ssid: "home", password: "not-the-one" }], screens: [{ type: "picture", url: "http://192.0.2.1/" }] });
+  await portal.post("/settings",
+    { wifi: [{ ssid: "home", password: "not-the-one" }], screens: [{ type: "picture", url: "http://192.0.2.1/" }] });
   await portal.finish();
   const before = glassOf(device.board).rgb;
   assert.match((await device.wake()).error, /refused the password/);

@@ -34,7 +34,8 @@ export async function bench(options = {}) {
     return {
       url, boot,
       get: async (path) => (await fetch(url + path)).json(),
-      post: (path, value) => fetch(url + path, { method: "POST", headers: { "Content-Type": "application/json" }, body: JSON.stringify(value) }),
+      post: (path, value) =>
+        fetch(url + path, { method: "POST", headers: { "Content-Type": "application/json" }, body: JSON.stringify(value) }),
       /** Lets this much virtual time pass. */
       skip: (ms) => new Promise((resolve) => {
         boot.timeline.after(ms, () => resolve(hurry(true)));
@@ -47,12 +48,11 @@ export async function bench(options = {}) {
   return self;
 }
 
-/** What the QR code on the glass, or in a band of its rows, holds. */
-export function scan(board, from = 0, to = 1) {
+/** What the QR code on the glass holds. */
+export function scan(board) {
   const { width, height, rgb } = glassOf(board);
-  const [top, rows] = [Math.floor(from * height), Math.floor((to - from) * height)];
-  const rgba = new Uint8ClampedArray(width * rows * 4).map((_, at) => (at % 4 === 3 ? 255 : rgb[(top * width + (at >> 2)) * 3 + (at % 4)]));
-  return jsQR(rgba, width, rows)?.data;
+  const rgba = new Uint8ClampedArray(width * height * 4).map((_, at) => (at % 4 === 3 ? 255 : rgb[(at >> 2) * 3 + (at % 4)]));
+  return jsQR(rgba, width, height)?.data;
 }
 
 /** Lets Piu screens run under Node, drawing nothing. */

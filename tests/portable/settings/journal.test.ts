@@ -21,7 +21,8 @@ function flashOf(bytes, sectorSize, { budget = Infinity, isBackward = false } = 
         put(at, 0xff, bytes[at] | 0x55);
       }
     },
-    write: (offset, data) => data.forEach((byte, index) => put(offset + index, bytes[offset + index] & byte, bytes[offset + index] & (byte | 0x55))),
+    write: (offset, data) =>
+      data.forEach((byte, index) => put(offset + index, bytes[offset + index] & byte, bytes[offset + index] & (byte | 0x55))),
   };
 }
 

@@ -23,8 +23,10 @@ function typed(random, value, newline) {
   const gap = () => random.pick(["", "", " ", "\t", newline, `// it's "a" /* note ü${newline}`, `/* "b" // ${newline} * */`, "/**/"]);
   if (typeof value !== "object" || value === null) return gap() + JSON.stringify(value) + gap();
   const isList = Array.isArray(value);
-  const members = Object.entries(value).map(([key, member]) => (isList ? "" : `${typed(random, key, newline)}:`) + typed(random, member, newline));
-  return gap() + (isList ? "[" : "{") + members.join(",") + (members.length > 0 ? random.pick(["", ","]) : "") + gap() + (isList ? "]" : "}") + gap();
+  const members = Object.entries(value).map(([key, member]) =>
+    (isList ? "" : `${typed(random, key, newline)}:`) + typed(random, member, newline));
+  return gap() + (isList ? "[" : "{") + members.join(",") + (members.length > 0 ? random.pick(["", ","]) : "") + gap()
+    + (isList ? "]" : "}") + gap();
 }
 
 function utf16(text, isLittle) {
@@ -52,7 +54,8 @@ test("a damaged file reads as JSON would, or is refused with a line and without 
   let refused = 0;
   for (let round = 0; round < 600; round++) {
     const at = random.below(good.length);
-    const text = good.slice(0, at) + random.pick(["", '"', "\\", "{", "]", ":", ",", "\n", "'", "/*", "0"]) + good.slice(at + random.below(3));
+    const text = good.slice(0, at) + random.pick(["", '"', "\\", "{", "]", ":", ",", "\n", "'", "/*", "0"])
+      + good.slice(at + random.below(3));
     let strict;
     try {
       strict = JSON.parse(text);
