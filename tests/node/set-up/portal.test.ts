@@ -72,7 +72,8 @@ test("held from power-up, it opens before any screen does, so one that hangs can
   const hanging = { type: "hang", samples: [], configure: () => ({ type: "hang", needsPiu: false, open: () => new Promise(() => {}) }) };
   const device = await bench({ settings: { screens: [{ type: "hang" }] }, parts: { screens: [hanging] } });
   assert.match((await device.wake()).error, /watchdog/);
-  assert.equal((await device.wake({ faults: ["power-loss"], wakeBy: finger(3600) })).wasOpen, true);
+  device.board.machine.losePower();
+  assert.equal((await device.wake({ wakeBy: finger(3600) })).wasOpen, true);
 });
 
 test("a drag, a press on a timed wake and a press on a locked board do not open it", async () => {
