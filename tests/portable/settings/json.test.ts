@@ -29,9 +29,12 @@ function typed(random, value, newline) {
     + (isList ? "]" : "}") + gap();
 }
 
+/** By code points, since on XS a string is not made of UTF-16 units. */
 function utf16(text, isLittle) {
-  const view = new DataView(new ArrayBuffer(2 * text.length));
-  for (let at = 0; at < text.length; at++) view.setUint16(2 * at, text.charCodeAt(at), isLittle);
+  const units = [...text].map((character) => character.codePointAt(0))
+    .flatMap((point) => (point < 0x10000 ? [point] : [0xd7c0 + (point >> 10), 0xdc00 + (point & 0x3ff)]));
+  const view = new DataView(new ArrayBuffer(2 * units.length));
+  units.forEach((unit, at) => view.setUint16(2 * at, unit, isLittle));
   return new Uint8Array(view.buffer);
 }
 
