@@ -5,7 +5,8 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { root } from "../../tools/paths.js";
 
-const flags = ["-g", "-fsanitize=address,undefined", "-fno-sanitize-recover=all"];
+// Without the forced inlining, the build takes far less time.
+const flags = ["-g1", "-Dalways_inline=unused", "-fsanitize=address,undefined", "-fno-sanitize-recover=all"];
 
 /**
  * Builds the C files of `folders` under AddressSanitizer and UBSan, with a stand-in for XS.
@@ -14,15 +15,17 @@ const flags = ["-g", "-fsanitize=address,undefined", "-fno-sanitize-recover=all"
 export function buildSanitized(context, folders, extraFlags = []) {
   const scratch = mkdtempSync(join(tmpdir(), "inkwake-sanitized-")), program = join(scratch, "program");
   context.after(() => rmSync(scratch, { recursive: true }));
-  const compiler = ["clang", "cc"].find((name) =>
-    spawnSync(name, [...flags, "-xc", "-", "-o", program], { input: "int main(){}" }).status === 0);
-  if (!compiler) return void context.skip("no C compiler with AddressSanitizer is installed");
 
   const sources = folders.flatMap((folder) => readdirSync(join(root, folder)).map((name) => join(folder, name)));
   const includes = ["tests/node/replay", ...folders].map((folder) => `-I${folder}`);
   const parameters = [...flags, ...extraFlags, ...includes, ...sources.filter((name) => name.endsWith(".c")), "-lm", "-o", program];
-  const build = spawnSync(compiler, parameters, { cwd: root, encoding: "utf8" });
-  assert.equal(build.status, 0, build.stderr);
+  const isBuilt = ["clang", "cc"].some((compiler) => {
+    const build = spawnSync(compiler, parameters, { cwd: root, encoding: "utf8" });
+    if (build.status === 0) return true;
+    const hasSanitizers = spawnSync(compiler, [...flags, "-xc", "-", "-o", program], { input: "int main(){}" }).status === 0;
+    assert.ok(!hasSanitizers, build.stderr);
+  });
+  if (!isBuilt) return void context.skip("no C compiler with AddressSanitizer is installed");
   return (input) => {
     const run = spawnSync(program, { input, env: { ...process.env, ASAN_OPTIONS: "detect_leaks=0" }, timeout: 60_000 });
     assert.equal(run.status, 0, String(run.stderr));

@@ -5,8 +5,9 @@ import { roomForRows, tooWide } from "../limits.js";
 import { broken, layoutOf, type PngHeader, type PngLayout } from "./header.js";
 import { PngRows } from "./kernels/png-rows.js";
 
-/** Rows go to the sink in bands of about this size. */
-const bandBytes = 3200;
+/** Rows go to the sink in bands of about this size. Packed rows need no dithering, which leaves room for more. */
+const bandBytes = 2400;
+const packedBandBytes = 6400;
 /** An interlaced picture this small needs no spare memory. */
 const smallFrameBytes = 20 * 1024;
 /** Some writers leave a little data after the last row. */
@@ -65,7 +66,8 @@ export class PngPixels {
     this.#header = header;
     this.#rowsToCome = height;
     this.#rowBytes = width * layout.channels || storedBytes;
-    this.#bandRows = Math.min(height, storedBytes > bandBytes ? 1 : Math.floor(bandBytes / this.#rowBytes) || 1);
+    const roomForBand = layout.channels === 0 ? packedBandBytes : bandBytes;
+    this.#bandRows = Math.min(height, storedBytes > roomForBand ? 1 : Math.floor(roomForBand / this.#rowBytes) || 1);
     this.#kernel = new PngRows(layout);
     this.#out = isLent ? this.#kernel.row : new Uint8Array(this.#rowBytes * (isInterlaced ? height : this.#bandRows));
     // Interlacing adds under four bytes a row, of filter types and padding.
