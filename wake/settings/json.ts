@@ -7,7 +7,12 @@ function decodeText(bytes: Uint8Array): string {
   if (!isLittle && !isBig) return decodeUtf8(bytes);
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   let text = "";
-  for (let at = 0; at + 1 < bytes.length; at += 2) text += String.fromCharCode(view.getUint16(at, isLittle));
+  for (let at = 0; at + 1 < bytes.length; at += 2) {
+    const unit = view.getUint16(at, isLittle);
+    // XS does not join the halves of a surrogate pair by itself.
+    const isPair = unit >> 10 === 0x36 && at + 3 < bytes.length && view.getUint16(at + 2, isLittle) >> 10 === 0x37;
+    text += String.fromCodePoint(isPair ? ((unit - 0xd7c0) << 10) + (view.getUint16(at += 2, isLittle) & 0x3ff) : unit);
+  }
   return text.replace(/^\ufeff/, "");
 }
 

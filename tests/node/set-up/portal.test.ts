@@ -1,9 +1,13 @@
 import assert from "node:assert/strict";
 import { get } from "node:http";
+import { join } from "node:path";
 import { test } from "node:test";
+import { readPng } from "../../../tools/png.js";
 import { whyNoXs } from "../../../tools/sdk/locate.js";
+import { runSim } from "../../../tools/simulator/run.js";
 import { glassOf } from "../../../tools/simulator/simulation.js";
 import { saveSettingsJson } from "../../../wake/settings/stored.js";
+import { scratchFolder } from "../../support/cli.js";
 import { engines } from "../../support/glass.js";
 import { half, site } from "../net/site.js";
 import { bench, finger, home, scan } from "./rig.js";
@@ -180,4 +184,22 @@ test("xs: twelve screens and eight networks are shown and saved within the memor
   const { peakBytes } = await portal.finish();
   assert.deepEqual(device.stored(), { ...settings, rotation: 90 });
   assert.ok(peakBytes <= 96 * 1024, `${peakBytes} bytes`);
+});
+
+test("sim --set-up serves the page, runs on what is saved, and offers it again from --state", async (context) => {
+  const server = await site(context, (_, response) => response.end(half("left")));
+  const state = scratchFolder();
+  const usual = { panel: "gdew027w3", board: "tinypico", wakes: "1", strokes: [], fault: [], drift: "0", battery: "2000" };
+  const run = async (edit) => {
+    const announced = new Promise((resolve) => context.mock.method(console, "error", resolve));
+    const running = runSim({ ...usual, setUp: true, engine: "node", state, out: join(state, "glass.png") });
+    const url = `${/http:\S+/.exec(await Promise.race([announced, running]))[0]}settings`;
+    const body = JSON.stringify(edit((await (await fetch(url)).json()).settings));
+    assert.equal((await fetch(url, { method: "POST", headers: { "Content-Type": "application/json" }, body })).status, 200);
+    return (await running).wakes.map(({ outcome, requests }) => [outcome, requests]);
+  };
+  const first = { wifi: [{ ssid: "mine", password: "hunter2-mine" }], screens: [{ type: "picture", url: `${server.url}/a.png` }] };
+  assert.deepEqual(await run(() => first), [["drawn", 0], ["drawn", 1]]);
+  assert.deepEqual((await run((settings) => ({ ...settings, rotation: 90 })))[1], ["drawn", 1]);
+  assert.equal(readPng(join(state, "glass.png")).width, 264);
 });
