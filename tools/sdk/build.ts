@@ -64,10 +64,8 @@ async function withEngine(sdk: Sdk, make: (engine: string) => Promise<string>): 
 
 async function build(name: string, manifest: object, source?: string): Promise<XsApp> {
   const sdk = findSdk();
-  const obstacle = whyNoXs();
+  const obstacle = whyNoXs() ?? unusablePaths(source ? [source] : [])[0];
   if (!sdk || obstacle) throw new UsageError(obstacle);
-  const unusable = unusablePaths([root, cache, ...(source ? [source] : [])]);
-  if (unusable.length > 0) throw new UsageError(`${unusable.join(" ")} \`--engine node\` needs no makefile.`);
   const host = await buildHost(sdk);
   const folder = buildFolder(sdk, name, source);
   const [work, linked] = [join(folder, "tmp/lin/mc/release/app"), join(folder, "bin/lin/mc/release/app/mc.so")];

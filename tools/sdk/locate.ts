@@ -1,6 +1,8 @@
 import { existsSync, readFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { delimiter, join } from "node:path";
+import { cache, root } from "../paths.js";
+import { unusablePaths } from "./files.js";
 
 export interface Sdk {
   path: string;
@@ -27,5 +29,6 @@ export function findSdk(): Sdk | undefined {
 /** Why the headless XS engine cannot run here, or undefined when it can. Fits the `skip` option of a test. */
 export function whyNoXs(): string | undefined {
   if (!findSdk()) return `The Moddable SDK was not found at ${path}. ${howToInstall}`;
-  return process.platform === "linux" ? undefined : "The headless XS engine needs Linux; here, use `mcconfig -m -p sim`.";
+  if (process.platform !== "linux") return "The headless XS engine needs Linux; here, use `mcconfig -m -p sim`.";
+  return unusablePaths([root, cache]).join(" ") || undefined;
 }
