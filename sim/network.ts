@@ -7,7 +7,8 @@ import type { PortEvent, Socket } from "./port.js";
 import type { RadioModel } from "./radio.js";
 import type { Timeline } from "./timeline.js";
 
-const mostBytesPerRead = 4096;
+/** As on the ESP32. */
+const mostBytesPerRead = 2048;
 const noLink = "The Wi-Fi connection has gone.";
 
 interface OpenSocket {

@@ -29,8 +29,9 @@ export class Pager {
     return this.#device.jobs > 0;
   }
 
-  async idle(): Promise<void> {
-    while (this.#device.jobs > 0) await this.#queue;
+  /** Settles when the jobs begun so far have ended. */
+  get work(): Promise<void> {
+    return this.#queue;
   }
 
   /** Opens the screen `step` pages on. */

@@ -78,7 +78,7 @@ export class Wake {
     const { display, controls, parts: { board } } = this.#device;
     const pager = this.#pager;
     for (let isReported = false; ;) {
-      await pager.idle();
+      while (pager.isBusy) await pager.work;
       await this.#watchPanel(display.settled());
       controls.poll();
       // Lets Piu's idle timer and a touch just read take their turn.

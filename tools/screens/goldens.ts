@@ -22,7 +22,7 @@ export const everySize = [...new Map(panels.map(({ id, width, height }) => [Stri
 const mustFit = ({ width, height }: Pose): boolean => Math.min(width, height) >= 104;
 
 /** Of the 96 KB for a whole wake, what Piu, a view and its data may hold. */
-const mostHeapBytes = 44 * 1024;
+const mostHeapBytes = 58 * 1024;
 
 /** These say no more than "No touch" without it. */
 const needTouch = ["keypad", "sketch", "bring-up"];

@@ -44,7 +44,7 @@ async function buildHost(sdk: Sdk): Promise<string> {
     if (isNewer(host, source)) return;
     const glib = (await run(sdk, "pkg-config", ["--cflags", "--libs", "glib-2.0"])).trim().split(/\s+/);
     const flags = ["-O2", "-DmxLinux=1", `-I${sdk.path}/build/simulators/modules`];
-    await publish(host, (draft) => run(sdk, "cc", [...flags, source, "-o", draft, ...glib, "-ldl"]));
+    await publish(host, (draft) => run(sdk, "cc", [...flags, source, "-o", draft, ...glib, "-ldl", "-pthread"]));
   });
   return host;
 }

@@ -1,6 +1,7 @@
 // The headless XS engine: loads an app that mcconfig built for the simulator and runs it with no window.
 // Usage: host mc.so [arguments]. It ends when the app calls exit().
 #include <dlfcn.h>
+#include <pthread.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include "screen.h"
@@ -14,12 +15,13 @@ static void onAbort(txScreen *screen, int status)
 static void ignore(txScreen *screen) {}
 static void ignoreStart(txScreen *screen, double interval) {}
 
-int main(int argc, char **argv)
+static void *run(void *arguments)
 {
-	void *library = argc > 1 ? dlopen(argv[1], RTLD_NOW) : NULL;
+	char **argv = arguments;
+	void *library = argv[1] ? dlopen(argv[1], RTLD_NOW) : NULL;
 	if (!library) {
-		fprintf(stderr, "%s\n", argc > 1 ? dlerror() : "usage: host mc.so [arguments]");
-		return 64;
+		fprintf(stderr, "%s\n", argv[1] ? dlerror() : "usage: host mc.so [arguments]");
+		exit(64);
 	}
 	*(char ***)dlsym(library, "inkwakeArguments") = argv + 2;
 	int (*idle)(void) = (int (*)(void))dlsym(library, "inkwakeIdle");
@@ -36,4 +38,11 @@ int main(int argc, char **argv)
 		if (!g_main_context_iteration(NULL, FALSE) && !idle())
 			g_main_context_iteration(NULL, TRUE);
 	}
+}
+
+int main(int argc, char **argv)
+{
+	// XS asks for its stack's bounds at each regular expression, and on the main thread glibc reads /proc to answer.
+	pthread_t thread;
+	return pthread_create(&thread, NULL, run, argv) || pthread_join(thread, NULL);
 }

@@ -80,36 +80,3 @@ void inkwake_process_cpuMs(xsMachine *the)
 	clock_gettime(CLOCK_PROCESS_CPUTIME_ID, &now);
 	xsmcSetNumber(xsResult, now.tv_sec * 1e3 + now.tv_nsec / 1e6);
 }
-
-enum { slotBytesOnChip = 16 };
-
-// Arrays and suspended async functions keep their slots in chunks.
-static int countSlotsInChunks(xsMachine *the)
-{
-	int count = 0;
-	for (txSlot *heap = the->firstHeap; heap; heap = heap->next) {
-		for (txSlot *slot = heap + 1; slot < heap->value.reference; slot++) {
-			if ((slot->kind == XS_ARRAY_KIND || slot->kind == XS_STACK_KIND) && slot->value.array.address)
-				count += (((txChunk *)slot->value.array.address)[-1].size - sizeof(txChunk)) / sizeof(txSlot);
-		}
-	}
-	return count;
-}
-
-// What is live, with every slot at its size on the chip. All else keeps its larger, 64-bit size.
-void inkwake_process_heapBytes(xsMachine *the)
-{
-	xsCollectGarbage();
-	int chunkBytes = the->currentChunksSize - countSlotsInChunks(the) * (sizeof(txSlot) - slotBytesOnChip);
-	xsmcSetInteger(xsResult, (the->currentHeapCount + (the->stackTop - the->stack)) * slotBytesOnChip + chunkBytes);
-}
-
-void inkwake_process_outsideHeap(xsMachine *the)
-{
-	int count = xsmcToInteger(xsArg(0));
-	void *bytes = calloc(count, 1);
-	if (!bytes)
-		xsRangeError("out of memory");
-	xsResult = xsNewHostObject(free);
-	xsmcSetHostBuffer(xsResult, bytes, count);
-}
