@@ -1,6 +1,7 @@
-import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { PNG } from "pngjs";
+import { makeFolder } from "./folders.js";
 
 /** Three bytes a pixel, row by row. */
 export interface RgbImage {
@@ -27,7 +28,7 @@ export function encodePng({ width, height, rgb }: RgbImage): Buffer {
 }
 
 export function writePng(path: string, image: RgbImage): void {
-  mkdirSync(dirname(path), { recursive: true });
+  makeFolder(dirname(path));
   writeFileSync(path, encodePng(image));
 }
 

@@ -71,6 +71,11 @@ test("a wrong call exits with 2 and one message", async () => {
   assert.match(stderr, /^[^\n]*"gdew027w3"[^\n]*\n$/);
 });
 
+test("a folder that cannot be made is named", async () => {
+  await assert.rejects(sim({ state: path("wide.png/state") }), /--state.*wide\.png/);
+  if (process.platform === "linux") await assert.rejects(sim({ out: "/proc/inkwake/glass.png" }), /\/proc\/inkwake/);
+});
+
 test("each wrong option is named", async () => {
   const wrong = [
     [{ rotation: "45" }, /--rotation/], [{ dither: "atkinsen" }, /"atkinson"/], [{ fault: ["wifi"] }, /wifi-down/], [{ wakes: "0" }, /--wakes/],

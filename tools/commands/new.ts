@@ -1,8 +1,9 @@
-import { cpSync, existsSync, mkdirSync, readFileSync, readdirSync, realpathSync, statSync, symlinkSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, readFileSync, readdirSync, realpathSync, statSync, symlinkSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { basename, dirname, join, relative } from "node:path";
 import type { Command } from "commander";
 import { messageOf } from "../../base/errors.js";
+import { makeFolder } from "../folders.js";
 import { root } from "../paths.js";
 import { unusablePaths } from "../sdk/files.js";
 import { UsageError } from "../usage.js";
@@ -15,7 +16,7 @@ function makeEmptyFolder(path: string): string {
     throw new UsageError(`${path} is not empty, so nothing was written. Name a new or empty folder.`);
   }
   try {
-    mkdirSync(path, { recursive: true });
+    makeFolder(path);
   } catch (error) {
     throw new UsageError(`Cannot make ${path}: ${messageOf(error)}.`);
   }
@@ -25,7 +26,7 @@ function makeEmptyFolder(path: string): string {
 /** What `npm install` makes of a `file:` dependency, with no download. */
 function linkDependencies(folder: string): void {
   const modules = join(folder, "node_modules");
-  mkdirSync(join(modules, ".bin"), { recursive: true });
+  makeFolder(join(modules, ".bin"));
   symlinkSync(root, join(modules, "inkwake"), "junction");
   symlinkSync(dirname(createRequire(import.meta.url).resolve("typescript/package.json")), join(modules, "typescript"), "junction");
   // Windows needs npm's own shims.

@@ -1,5 +1,6 @@
-import { chmodSync, mkdirSync, readdirSync, rmSync } from "node:fs";
+import { chmodSync, readdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
+import { makeFolder } from "../folders.js";
 import { variantPath } from "../panel-variants.js";
 import { root } from "../paths.js";
 import { forceLink, writeIfChanged, writeManifest } from "../sdk/files.js";
@@ -29,7 +30,7 @@ export function pinArguments({ pins = [] }: Pick<Project, "pins">): string[] {
 export function writeTopManifest(folder: string, { manifests, files = new Map() }: Project): string {
   const app = join(folder, "app");
   const staged = join(app, "files");
-  mkdirSync(staged, { recursive: true });
+  makeFolder(staged);
   // The settings' secrets end up in several of the build's files.
   chmodSync(folder, 0o700);
   for (const name of readdirSync(staged)) if (!files.has(name)) rmSync(join(staged, name));

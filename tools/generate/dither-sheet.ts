@@ -1,5 +1,5 @@
 // Rewrites docs/images/dithers.png. Run it with `node tools/bin/run.js tools/generate/dither-sheet.ts`.
-import { mkdirSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import sharp, { type OverlayOptions } from "sharp";
@@ -7,6 +7,7 @@ import { dithers, type Dither } from "../../content/picture/options.js";
 import { PictureReader } from "../../content/picture/reader.js";
 import { FrameStore } from "../../drivers/frame/store.js";
 import * as inkSets from "../../drivers/inks.js";
+import { makeFolder } from "../folders.js";
 import { root } from "../paths.js";
 import { encodePng, fromIndexed } from "../png.js";
 
@@ -41,5 +42,5 @@ const layers = panels.flatMap(([name, inks], row) => dithers.flatMap((dither, co
 }));
 const size = { width: gap + dithers.length * (tile.width + gap), height: gap + panels.length * (tile.height + labelHeight) };
 const path = join(root, "docs/images/dithers.png");
-mkdirSync(dirname(path), { recursive: true });
+makeFolder(dirname(path));
 await sharp({ create: { ...size, channels: 3, background: "white" } }).composite(layers).png({ palette: true, dither: 0 }).toFile(path);

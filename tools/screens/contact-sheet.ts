@@ -1,8 +1,9 @@
-import { mkdirSync, writeFileSync } from "node:fs";
+import { writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { constants, deflateSync } from "node:zlib";
 import { crc32 } from "../../base/kernels/crc32.js";
 import type { Point, Rect, Size } from "../../drivers/rotation.js";
+import { makeFolder } from "../folders.js";
 
 /** A byte a pixel, each an index into `colours`. */
 export interface InkImage extends Size {
@@ -60,7 +61,7 @@ export function writeInkPng(path: string, { width, height, pixels, colours }: In
   const header = Buffer.from([0, 0, 0, 0, 0, 0, 0, 0, bits, 3, 0, 0, 0]);
   header.writeUint32BE(width);
   header.writeUint32BE(height, 4);
-  mkdirSync(dirname(path), { recursive: true });
+  makeFolder(dirname(path));
   writeFileSync(path, Buffer.concat([
     Buffer.from("89504e470d0a1a0a", "hex"),
     chunk("IHDR", header),

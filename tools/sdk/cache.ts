@@ -1,6 +1,7 @@
 // Builds are kept under the user's cache folder, one folder for each install of inkwake and SDK.
-import { existsSync, mkdirSync, readFileSync, readdirSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { existsSync, readFileSync, readdirSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { makeFolder } from "../folders.js";
 import { cache, fingerprint, root, version } from "../paths.js";
 import type { Sdk } from "./locate.js";
 
@@ -33,7 +34,7 @@ export function prune(parent: string, now = Date.now()): void {
 /** The folder `name` in `parent`, marked as in use for as long as `source` exists. */
 export function useFolder(parent: string, name: string, source: string): string {
   const folder = join(parent, name);
-  mkdirSync(folder, { recursive: true });
+  makeFolder(folder);
   writeFileSync(join(folder, stamp), source);
   prune(parent);
   return folder;

@@ -1,6 +1,7 @@
-import { mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { readFileSync, renameSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { messageOf } from "../../base/errors.js";
+import { makeFolder } from "../folders.js";
 import type { Studio } from "./job.js";
 
 /** Undefined when there is none. */
@@ -16,7 +17,7 @@ export function loadState({ config }: Studio, name: string): Buffer | undefined 
 export function saveState({ config, log }: Studio, name: string, content: Uint8Array | string): void {
   const path = join(config.stateFolder, name);
   try {
-    mkdirSync(config.stateFolder, { recursive: true, mode: 0o700 });
+    makeFolder(config.stateFolder, 0o700);
     writeFileSync(`${path}.new`, content, { flush: true });
     renameSync(`${path}.new`, path);
   } catch (error) {

@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { existsSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { messageOf } from "../../base/errors.js";
 import type { Panel } from "../../drivers/panel.js";
@@ -9,6 +9,7 @@ import type { WakeReport } from "../../sim/report.js";
 import { TraceRecorder } from "../../sim/trace.js";
 import type { Settings } from "../../wake/settings/settings.js";
 import { readBoard } from "../boards.js";
+import { makeFolder } from "../folders.js";
 import { readOwnApp, withOwnTypes } from "../own-app.js";
 import { writePng } from "../png.js";
 import { whyNoXs } from "../sdk/locate.js";
@@ -85,7 +86,7 @@ function filesBeside(settingsPath = "."): (name: string) => Uint8Array | undefin
 
 function restore(board: VirtualBoard, folder: string): void {
   try {
-    mkdirSync(folder, { recursive: true });
+    makeFolder(folder);
     loadState(board.machine, folder);
   } catch (error) {
     throw new UsageError(`--state: ${messageOf(error)}`);
@@ -140,7 +141,7 @@ export async function runSim(asked: SimArguments): Promise<SimReport> {
     if (options.state !== undefined) saveState(board.machine, options.state);
     if (options.out !== undefined) writePng(options.out, glassOf(board, options.native ? 0 : settings?.rotation));
     if (options.trace !== undefined) {
-      mkdirSync(dirname(options.trace), { recursive: true });
+      makeFolder(dirname(options.trace));
       writeFileSync(options.trace, trace?.text() ?? "");
     }
     return { engine, panel: panel.id, board: options.board, wakes, battery: { milliAmpHours, days: projectedDays(milliAmpHours, wakes) } };
