@@ -1,28 +1,45 @@
-// npm test: lint, type check, then every test.
+// npm test: lint, type check and every test, side by side.
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { readdirSync } from "node:fs";
+import { readdirSync, writeFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
-import { join } from "node:path";
+import { basename, join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { makeFolder } from "./folders.js";
 import { root } from "./paths.js";
 import { whyNoXs } from "./sdk/locate.js";
 
-async function passes(step: string, parameters: string[]): Promise<boolean> {
+async function run(step: string, parameters: string[]): Promise<{ step: string; hasPassed: boolean }> {
   const [status] = await once(spawn(process.execPath, parameters, { cwd: root, stdio: "inherit" }), "exit") as [number | null];
-  console.log(`${step} ${status === 0 ? "passed" : "FAILED"}`);
-  return status === 0;
+  return { step, hasPassed: status === 0 };
 }
 
-const files = ["tests/portable", "tests/node"].flatMap((folder) =>
-  readdirSync(join(root, folder), { recursive: true, encoding: "utf8" }).filter((file) => file.endsWith(".test.ts")).map((file) => join(folder, file)));
+// The runner goes by name. Started last, one of these would leave the other cores idle.
+const slowFolders = ["library", "server", "set-up", "wake"];
+
+const isTest = (path: string): boolean => path.endsWith(".test.ts");
+
+/** A folder's tests share a process, since loading the firmware costs more than most of them do. Returns the file that imports them. */
+function gather(folder: string): string[] {
+  const tests = readdirSync(folder, { recursive: true, encoding: "utf8" }).filter(isTest).map((path) => pathToFileURL(join(folder, path)).href);
+  if (tests.length === 0) return [];
+  const name = basename(folder);
+  const file = join(root, "out/tests", `${slowFolders.includes(name) ? "first" : "then"}-${name}.mjs`);
+  writeFileSync(file, tests.map((url) => `import ${JSON.stringify(url)};\n`).join(""));
+  return [file];
+}
+
+makeFolder(join(root, "out/tests"));
+const onNode = readdirSync(join(root, "tests/node")).map((name) => join(root, "tests/node", name));
+const files = [join(root, "tests/portable"), ...onNode].flatMap((path) => (isTest(path) ? [path] : gather(path)));
 
 const results = await Promise.all([
-  passes("Lint", ["node_modules/eslint/bin/eslint.js", "--max-warnings=0", "."]),
-  passes("Type check", ["node_modules/typescript/bin/tsc"]),
-  passes("Type check of the set-up page", ["node_modules/typescript/bin/tsc", "-p", "tools/set-up-page"]),
+  run("Type check and lint", ["--import", "tsx", "tools/check-source.ts"]),
+  // One more than there are cores, since the page tests mostly wait.
+  run("Tests", ["--import", "tsx", "--test", "--test-reporter=spec", `--test-concurrency=${availableParallelism() + 1}`, ...files]),
 ]);
-results.push(await passes("Tests", ["--import", "tsx", "--test", "--test-reporter=spec", `--test-concurrency=${availableParallelism()}`, ...files]));
+console.log(`\n${results.map(({ step, hasPassed }) => `${step}: ${hasPassed ? "passed" : "FAILED"}`).join("\n")}`);
 
 const obstacle = whyNoXs();
 if (obstacle) console.log(`The tests counted as skipped include all that need XS, Piu or mcconfig. ${obstacle}`);
-process.exitCode = results.every(Boolean) ? 0 : 1;
+process.exitCode = results.every(({ hasPassed }) => hasPassed) ? 0 : 1;

@@ -3,11 +3,11 @@ import assert from "node:assert/strict";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
-import { countDifferentPixels, readPng, writePng } from "../../tools/png.js";
-import { runSim } from "../../tools/simulator/run.js";
-import { inkwake, scratchFolder } from "../support/cli.js";
-import { engines } from "../support/glass.js";
-import { testCard, withPatch } from "../support/pictures.js";
+import { countDifferentPixels, readPng, writePng } from "../../../tools/png.js";
+import { runSim } from "../../../tools/simulator/run.js";
+import { inkwake, scratchFolder } from "../../support/cli.js";
+import { engines } from "../../support/glass.js";
+import { testCard, withPatch } from "../../support/pictures.js";
 
 const folder = scratchFolder();
 const path = (name) => join(folder, name);

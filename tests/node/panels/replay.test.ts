@@ -3,12 +3,12 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { gzipSync } from "node:zlib";
-import { parseTrace, TraceRecorder } from "../../sim/trace.js";
-import { readPng } from "../../tools/png.js";
-import { readTrace, replay } from "../../tools/replay.js";
-import { Rig } from "../portable/models/rig.js";
-import { inkwake, scratchFolder } from "../support/cli.js";
-import { seeded } from "../support/random.js";
+import { parseTrace, TraceRecorder } from "../../../sim/trace.js";
+import { readPng } from "../../../tools/png.js";
+import { readTrace, replay } from "../../../tools/replay.js";
+import { Rig } from "../../portable/models/rig.js";
+import { inkwake, scratchFolder } from "../../support/cli.js";
+import { seeded } from "../../support/random.js";
 
 const folder = scratchFolder();
 const recording = `# panel: gdew027w3\nreset\nbusy\ncmd 00\ndata 1f\ncmd 04\nbusy\ncmd 13\ndata 7f${"ff".repeat(5807)}\ncmd 12\nbusy\n`;

@@ -3,11 +3,11 @@ import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
-import { panels } from "../../drivers/panels/index.js";
-import { markdownTable } from "../../tools/panel-facts.js";
-import { controllerModules, variantText } from "../../tools/panel-variants.js";
-import { root } from "../../tools/paths.js";
-import { inkwake } from "../support/cli.js";
+import { panels } from "../../../drivers/panels/index.js";
+import { markdownTable } from "../../../tools/panel-facts.js";
+import { controllerModules, variantText } from "../../../tools/panel-variants.js";
+import { root } from "../../../tools/paths.js";
+import { inkwake } from "../../support/cli.js";
 
 const remedy = "Run `node tools/bin/run.js tools/generate/panels.ts`.";
 const read = (path) => readFileSync(join(root, path), "utf8");

@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { windowsZones } from "../../content/calendar/zone-table.js";
-import { findZone, toInstant, toLocal, zoneNames } from "../../content/calendar/zone.js";
-import { seeded } from "../support/random.js";
+import { windowsZones } from "../../../content/calendar/zone-table.js";
+import { findZone, toInstant, toLocal, zoneNames } from "../../../content/calendar/zone.js";
+import { seeded } from "../../support/random.js";
 
 function intlOffsets(timeZone) {
   const format = new Intl.DateTimeFormat("en", { timeZone, timeZoneName: "longOffset" });

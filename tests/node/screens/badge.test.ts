@@ -1,15 +1,15 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { pause } from "../../base/clock.js";
-import { sampleContext } from "../../sim/sample-context.js";
-import { whyNoXs } from "../../tools/sdk/locate.js";
-import { findPanel } from "../../tools/simulator/simulation.js";
-import { countHellos } from "../../ui/screens/badge.js";
-import { Guests, mostGuests } from "../../wake/screens/badge-guests.js";
-import badge from "../../wake/screens/badge.js";
-import { fakeClock, scripted } from "../portable/net/fakes.js";
-import { engines } from "../support/glass.js";
-import { bench, finger, home, noPiu, scan } from "./set-up/rig.js";
+import { pause } from "../../../base/clock.js";
+import { sampleContext } from "../../../sim/sample-context.js";
+import { whyNoXs } from "../../../tools/sdk/locate.js";
+import { findPanel } from "../../../tools/simulator/simulation.js";
+import { countHellos } from "../../../ui/screens/badge.js";
+import { Guests, mostGuests } from "../../../wake/screens/badge-guests.js";
+import badge from "../../../wake/screens/badge.js";
+import { fakeClock, scripted } from "../../portable/net/fakes.js";
+import { engines } from "../../support/glass.js";
+import { bench, finger, home, noPiu, scan } from "../set-up/rig.js";
 
 const hourMs = 3_600_000;
 

@@ -2,9 +2,9 @@ import assert from "node:assert/strict";
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
-import { root } from "../../tools/paths.js";
-import { fonts } from "../../ui/kit/fonts.js";
-import { inkwake, scratchFolder } from "../support/cli.js";
+import { root } from "../../../tools/paths.js";
+import { fonts } from "../../../ui/kit/fonts.js";
+import { inkwake, scratchFolder } from "../../support/cli.js";
 
 const roboto = join(root, "node_modules/@expo-google-fonts/roboto/400Regular/Roboto_400Regular.ttf");
 const withFreeType = { skip: await import("@julusian/freetype2").then(() => false, () => "FreeType is not installed for this platform.") };

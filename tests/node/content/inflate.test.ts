@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { constants, deflateSync, gzipSync } from "node:zlib";
-import { Inflater } from "../../content/inflate/inflater.js";
-import { seeded } from "../support/random.js";
-import { compressible } from "../portable/picture/streams.js";
+import { Inflater } from "../../../content/inflate/inflater.js";
+import { seeded } from "../../support/random.js";
+import { compressible } from "../../portable/picture/streams.js";
 
 function inflate(wrapper, packed, pieceLength = () => packed.length) {
   const pieces = [];

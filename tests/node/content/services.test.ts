@@ -4,11 +4,11 @@ import { once } from "node:events";
 import { createServer } from "node:http";
 import { connect } from "node:net";
 import { test } from "node:test";
-import { createHttp } from "../../content/net/client.js";
-import { fetchAgenda } from "../../content/services/agenda.js";
-import { closeTask, fetchTasks, isStillOpen } from "../../content/services/todoist.js";
-import { fetchWeather } from "../../content/services/weather.js";
-import { berlin, event, feed, starts } from "../portable/calendar/feeds.js";
+import { createHttp } from "../../../content/net/client.js";
+import { fetchAgenda } from "../../../content/services/agenda.js";
+import { closeTask, fetchTasks, isStillOpen } from "../../../content/services/todoist.js";
+import { fetchWeather } from "../../../content/services/weather.js";
+import { berlin, event, feed, starts } from "../../portable/calendar/feeds.js";
 
 const clock = {
   now: () => performance.now(),

@@ -2,10 +2,10 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import sharp from "sharp";
-import { JpegDecoder } from "../../content/picture/jpeg/decoder.js";
-import { collect } from "../portable/bmp/collect.js";
-import { buildJpeg, randomPicture, samplings } from "../portable/jpeg/build.js";
-import { seeded } from "../support/random.js";
+import { JpegDecoder } from "../../../content/picture/jpeg/decoder.js";
+import { collect } from "../../portable/bmp/collect.js";
+import { buildJpeg, randomPicture, samplings } from "../../portable/jpeg/build.js";
+import { seeded } from "../../support/random.js";
 
 const decode = (file, options = {}) => collect(JpegDecoder, new Uint8Array(file), { spareBytes: 1e6, ...options });
 

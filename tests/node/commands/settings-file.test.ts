@@ -3,15 +3,15 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { gunzipSync } from "node:zlib";
-import { root } from "../../tools/paths.js";
-import { readSettingsFile } from "../../tools/settings-file.js";
-import { simulate } from "../../tools/simulator/simulation.js";
-import { UsageError } from "../../tools/usage.js";
-import { screenTypes } from "../../wake/screens/index.js";
-import { settingsForm } from "../../wake/settings/settings.js";
-import { Notes } from "../../wake/storage/notes.js";
-import { inkwake, scratchFolder } from "../support/cli.js";
-import { half, site } from "./net/site.js";
+import { root } from "../../../tools/paths.js";
+import { readSettingsFile } from "../../../tools/settings-file.js";
+import { simulate } from "../../../tools/simulator/simulation.js";
+import { UsageError } from "../../../tools/usage.js";
+import { screenTypes } from "../../../wake/screens/index.js";
+import { settingsForm } from "../../../wake/settings/settings.js";
+import { Notes } from "../../../wake/storage/notes.js";
+import { inkwake, scratchFolder } from "../../support/cli.js";
+import { half, site } from "../net/site.js";
 
 const folder = scratchFolder();
 

@@ -2,10 +2,10 @@ import assert from "node:assert/strict";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
-import { readAgenda } from "../../tools/commands/agenda.js";
-import { UsageError } from "../../tools/usage.js";
-import { event, feed } from "../portable/calendar/feeds.js";
-import { inkwake, scratchFolder } from "../support/cli.js";
+import { readAgenda } from "../../../tools/commands/agenda.js";
+import { UsageError } from "../../../tools/usage.js";
+import { event, feed } from "../../portable/calendar/feeds.js";
+import { inkwake, scratchFolder } from "../../support/cli.js";
 
 const file = join(scratchFolder(), "work.ics");
 writeFileSync(file, feed(event("DTSTART:20270104T090000|DURATION:PT1H|SUMMARY:Call"), event("DTSTART:20270105|SUMMARY:Off"), event("UID:bad")));

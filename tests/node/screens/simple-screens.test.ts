@@ -1,11 +1,11 @@
 // What the clock, message, keypad and bring-up screens show, as data.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { findZone } from "../../content/calendar/zone.js";
-import { sampleContext } from "../../sim/sample-context.js";
-import { findPanel } from "../../tools/simulator/simulation.js";
-import { screenTypes } from "../../wake/screens/index.js";
-import { Entry } from "../../wake/screens/keypad.js";
+import { findZone } from "../../../content/calendar/zone.js";
+import { sampleContext } from "../../../sim/sample-context.js";
+import { findPanel } from "../../../tools/simulator/simulation.js";
+import { screenTypes } from "../../../wake/screens/index.js";
+import { Entry } from "../../../wake/screens/keypad.js";
 
 const panel = findPanel("gdew027w3");
 

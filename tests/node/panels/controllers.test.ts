@@ -1,11 +1,11 @@
 // Every driver against the independent model of its panel, through the Controller interface.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { it8951 } from "../../drivers/controllers/it8951.js";
-import { fourGreys } from "../../drivers/inks.js";
-import { panels } from "../../drivers/panels/index.js";
-import { PanelRig, Picture, rigPins } from "../../tools/bench/panel-rig.js";
-import { seeded } from "../support/random.js";
+import { it8951 } from "../../../drivers/controllers/it8951.js";
+import { fourGreys } from "../../../drivers/inks.js";
+import { panels } from "../../../drivers/panels/index.js";
+import { PanelRig, Picture, rigPins } from "../../../tools/bench/panel-rig.js";
+import { seeded } from "../../support/random.js";
 
 const byId = (id) => panels.find((panel) => panel.id === id);
 const smallestFirst = panels.toSorted((a, b) => a.width * a.height - b.width * b.height);
