@@ -184,6 +184,11 @@ export class Display implements Canvas {
     this.#refresher.hold(isHeld);
   }
 
+  /** Resolves when the refreshes asked for so far have ended. It leaves a failure for `settled` to report. */
+  get work(): Promise<void> {
+    return this.#refresher.work;
+  }
+
   /** Resolves when the glass shows all that was drawn. Rejects if a refresh has failed since the last call. */
   settled(): Promise<void> {
     return this.#refresher.settled();

@@ -69,6 +69,11 @@ export class Refresher {
     this.#isWanted = false;
   }
 
+  /** Resolves when the jobs begun so far have ended, well or not. */
+  get work(): Promise<void> {
+    return this.#queue;
+  }
+
   async settled(): Promise<void> {
     while (this.#jobs > 0) await this.#queue;
     const failure = this.#failure;

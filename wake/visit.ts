@@ -83,7 +83,9 @@ export class Visit implements ScreenContext {
     return this.#onLeave !== undefined;
   }
 
-  online(): Promise<Link> {
+  async online(): Promise<Link> {
+    // A button's answer reaches the glass first, so that the refresh and the request do not add up in memory or in current.
+    await this.#device.display.work;
     return this.#device.uplink.join();
   }
 
