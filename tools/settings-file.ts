@@ -25,8 +25,3 @@ export function readSettingsJson(path: string): SettingsJson {
 export function checkSettings(json: SettingsJson, source?: string, types = screenTypes): Settings {
   return blaming(source, () => readSettings(json, types));
 }
-
-export function readSettingsFile(path: string): { json: SettingsJson; settings: Settings } {
-  const json = readSettingsJson(path);
-  return { json, settings: checkSettings(json, path) };
-}

@@ -5,7 +5,7 @@ import { toLocal, toWall, type Zone } from "./zone.js";
 
 /** From Sunday. */
 export const weekdayNames: readonly string[] = frozen(["Sunday", "Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday"]);
-export const monthNames: readonly string[] = frozen([
+const monthNames: readonly string[] = frozen([
   "January", "February", "March", "April", "May", "June", "July", "August", "September", "October", "November", "December",
 ]);
 

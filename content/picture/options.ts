@@ -6,8 +6,8 @@ export const dithers = frozen(["floyd-steinberg", "atkinson", "ordered", "none"]
 export type Fit = (typeof fits)[number];
 export type Dither = (typeof dithers)[number];
 
-export const leastGamma = 0.1;
-export const mostGamma = 10;
+const leastGamma = 0.1;
+const mostGamma = 10;
 
 export interface PictureOptions {
   /** Default `contain`. */

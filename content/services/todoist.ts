@@ -6,7 +6,7 @@ import { expectOk, NetError } from "../net/errors.js";
 import type { Http, Response } from "../net/request.js";
 import { JsonItems, membersOf } from "./json.js";
 
-export const todoistUrl = "https://api.todoist.com/api/v1";
+const todoistUrl = "https://api.todoist.com/api/v1";
 
 export interface TodoistAccount {
   token: string;

@@ -9,7 +9,7 @@ import { membersOf } from "./json.js";
 
 export type { Condition, Sky } from "./conditions.js";
 
-export const openMeteoUrl = "https://api.open-meteo.com/v1";
+const openMeteoUrl = "https://api.open-meteo.com/v1";
 /** The data is CC BY 4.0: a screen must show this. */
 export const weatherCredit = "Open-Meteo.com";
 

@@ -4,13 +4,13 @@ import type { Area, Glass, WaveformName } from "./glass.js";
 import type { Surroundings } from "./model.js";
 import type { Line } from "./paint.js";
 
-export const PSR = 0x00;
+const PSR = 0x00;
 const POF = 0x02;
 const PON = 0x04;
 const DSLP = 0x07;
-export const DTM1 = 0x10;
+const DTM1 = 0x10;
 const DRF = 0x12;
-export const DTM2 = 0x13;
+const DTM2 = 0x13;
 const AUTO = 0x17;
 const TSC = 0x40;
 export const CDI = 0x50;

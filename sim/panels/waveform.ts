@@ -1,9 +1,9 @@
 import { hasAccent, white, type Glass, type WaveformName } from "./glass.js";
 
 /** The levels of a source line, as every table here codes them. The third voltage moves a coloured ink. */
-export const toBlack = 1;
-export const toWhite = 2;
-export const toAccent = 3;
+const toBlack = 1;
+const toWhite = 2;
+const toAccent = 3;
 
 export interface Pulse {
   level: number;

@@ -47,7 +47,7 @@ function run(sdk: Sdk, cwd: string, command: string, parameters: string[]): Prom
 }
 
 /** The modules that `script` imports by a literal name, as XS resolves them from the module `name`. */
-export function importsOf(name: string, script: string): string[] {
+function importsOf(name: string, script: string): string[] {
   const code = script.replace(/^\s*\/\*[^]*?\*\/|^\s*\/\/.*$/gm, "");
   return Array.from(code.matchAll(importPattern), (match) => {
     const specifier = (match[1] ?? match[2]).replace(/\.m?js$/, "").replace(/^moddable:/, "");

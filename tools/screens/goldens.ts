@@ -43,7 +43,7 @@ export function picturePoses(sample: Sample, glasses: readonly string[], canTouc
     [true, false].map((isLandscape) => poseOf(sample, glass, { isLandscape, ...(touch && { canTouch: touch }) })));
 }
 
-export function layoutPoses(sample: Sample): Pose[] {
+function layoutPoses(sample: Sample): Pose[] {
   const status = { batteryPercent: 9, rssi: -80, updated: "20:48", page: { index: 1, count: 3 } };
   return everySize.flatMap((glass) => [true, false].flatMap((isLandscape) =>
     [true, false].map((canTouch) => poseOf(sample, glass, { isLandscape, canTouch, status, wantsPicture: false }))));

@@ -14,7 +14,7 @@ import {
 import type { Form } from "./form.js";
 import { panelField, type PanelSettings } from "./panel.js";
 
-export const settingsVersion = 1;
+const settingsVersion = 1;
 
 export interface ScheduleSettings extends Schedule {
   /** Bounds on the sleep that a server may ask for. */

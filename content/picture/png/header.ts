@@ -2,7 +2,7 @@ import { frozen } from "../../../base/frozen.js";
 import { bigEndian32 } from "../../inflate/gatherer.js";
 import { checkSize } from "../limits.js";
 
-export const colourTypes = frozen({ grey: 0, rgb: 2, indexed: 3, greyAlpha: 4, rgba: 6 });
+const colourTypes = frozen({ grey: 0, rgb: 2, indexed: 3, greyAlpha: 4, rgba: 6 });
 
 /** By colour type: the samples in a pixel, and the sum of the bit depths allowed. */
 const sampleCounts = frozen([1, 0, 3, 1, 2, 0, 4]);

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { test } from "node:test";
 import { gunzipSync } from "node:zlib";
 import { root } from "../../../tools/paths.js";
-import { readSettingsFile } from "../../../tools/settings-file.js";
+import { checkSettings, readSettingsJson } from "../../../tools/settings-file.js";
 import { simulate } from "../../../tools/simulator/simulation.js";
 import { UsageError } from "../../../tools/usage.js";
 import { screenTypes } from "../../../wake/screens/index.js";
@@ -13,6 +13,7 @@ import { Notes } from "../../../wake/storage/notes.js";
 import { inkwake, scratchFolder } from "../../support/cli.js";
 import { half, site } from "../net/site.js";
 
+const readSettingsFile = (path) => checkSettings(readSettingsJson(path), path);
 const folder = scratchFolder();
 
 function file(name, contents) {
@@ -67,5 +68,5 @@ test("the manual has every key with its default, and its example reads", () => {
     }
   });
   visit(settingsForm(screenTypes), "");
-  assert.equal(readSettingsFile(file("example.json", /```jsonc\n([^]*?)```/.exec(manual)[1])).settings.zone.name, "Europe/Berlin");
+  assert.equal(readSettingsFile(file("example.json", /```jsonc\n([^]*?)```/.exec(manual)[1])).zone.name, "Europe/Berlin");
 });

@@ -133,7 +133,7 @@ export function buildJpeg(picture, { coding = "baseline", interval = 0, extra = 
 }
 
 /** `blockAt(plane)` gives 64 coefficients in zigzag order. The first is the block's average, less 128. */
-export function makePicture(width, height, sampling, blockAt) {
+function makePicture(width, height, sampling, blockAt) {
   const [unitsWide, unitsHigh] = [width, height].map((length, axis) =>
     Math.ceil(length / (8 * Math.max(...sampling.map((factors) => factors[axis])))));
   const blocks = sampling.map(([across, down], plane) =>

@@ -4,7 +4,7 @@ import { contentsOf, wordsOf } from "../../../sim/layout-faults.js";
 import { outsideHeap } from "../../../sim/xs/native/process.js";
 import { openStage } from "../../../ui/stage.js";
 
-export const fullStatus = { batteryPercent: 68, rssi: -61, updated: "14:30", page: { index: 1, count: 3 } };
+const fullStatus = { batteryPercent: 68, rssi: -61, updated: "14:30", page: { index: 1, count: 3 } };
 
 const gray256 = 5;
 
