@@ -10,6 +10,17 @@ const applications = [
   "C:\\Program Files (x86)\\Microsoft\\Edge\\Application\\msedge.exe",
 ];
 
+// Chromium reads only the last --disable-features, so this list also stands in for Playwright's.
+const unwantedFeatures = [
+  // Each window would load its address bar's pop-ups, which is two thirds of a render's time.
+  "WebUIOmniboxPopup", "WebUIOmniboxAimPopup", "WebUIOmniboxFullPopup",
+  // These make requests that the config does not name.
+  "AimEnabled", "HttpsFirstBalancedModeAutoEnable", "HttpsUpgrades", "LensOverlay", "MediaRouter", "NetworkTimeServiceQuerying",
+  "OptimizationHints", "PreconnectToSearch",
+  // Playwright expects these to be off.
+  "AvoidCorsURLLoaderRestartOnRedirect", "AvoidUnnecessaryBeforeUnloadCheckSync", "DestroyProfileOnBrowserClose", "PaintHolding",
+];
+
 /** The browser that is named, or else the first one installed. */
 export function findChromium(named = process.env.CHROME_PATH): string | undefined {
   const folders = (process.env.PATH ?? "").split(delimiter).filter(Boolean);
@@ -50,7 +61,10 @@ export class Chromium {
     const launch = (chromiumSandbox: boolean): Promise<Browser> => chromium.launch({
       executablePath, chromiumSandbox, handleSIGINT: false, handleSIGTERM: false,
       // Coloured fringes on text would become coloured ink, and WebRTC would pass by the proxy.
-      args: ["--disable-lcd-text", "--font-render-hinting=full", "--webrtc-ip-handling-policy=disable_non_proxied_udp"],
+      args: [
+        "--disable-lcd-text", "--font-render-hinting=full", "--webrtc-ip-handling-policy=disable_non_proxied_udp",
+        `--disable-features=${unwantedFeatures.join(",")}`,
+      ],
     });
     const sandboxed = process.getuid?.() === 0 ? undefined : await launch(true).catch(() => undefined);
     if (sandboxed) return sandboxed;

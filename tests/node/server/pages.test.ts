@@ -2,8 +2,7 @@ import assert from "node:assert/strict";
 import { symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
-import { chromium } from "playwright-core";
-import { findChromium } from "../../../tools/server/chromium.js";
+import { Chromium } from "../../../tools/server/chromium.js";
 import { device } from "../net/site.js";
 import { flat, origin, serve, whyNoChromium } from "./rig.js";
 
@@ -96,7 +95,7 @@ test("the status page shows each glass and device, keeps their text as text, and
   await rig.get("/screens/door%20%3Ci%3E", { ID: markup, "FW-Version": "<b>1</b>" });
   rig.time += 3_600_000;
   await rig.get("/screens/door%20%3Ci%3E", { ID: "AA:BB:CC:00:00:01", "Battery-Voltage": "4.02", RSSI: "-58" });
-  const browser = await chromium.launch({ executablePath: findChromium() });
+  const browser = await new Chromium(undefined, () => undefined).browser();
   context.after(() => browser.close());
   const page = await browser.newPage({ viewport: { width: 360, height: 700 } });
   await page.goto(rig.server.url);
