@@ -22,6 +22,7 @@ export function sampleContext(panel: Panel, overrides: Partial<ScreenContext>): 
     notes: new Map() as unknown as ScreenContext["notes"],
     memory: undefined,
     isOnGlass: false,
+    mayBeSwipe: false,
     online: () => Promise.resolve({ ssid: "virtual", bssid: "02:00:00:00:00:00", channel: 6, rssi: -58, address: "192.0.2.20" }),
     time: () => Promise.resolve(sampleTime),
     resource: () => undefined,

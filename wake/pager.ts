@@ -113,6 +113,7 @@ export class Pager {
     const isViewUp = reachesView && this.visit?.showsView === true;
     if ("phase" in input) {
       const handler = input.phase === "began" ? "onTouchBegan" : input.phase === "moved" ? "onTouchMoved" : "onTouchEnded";
+      if (this.visit) this.visit.mayBeSwipe = input.isLate === true && settings.screens.length > 1;
       if (isViewUp) display.context?.[handler](input.id, input.x, input.y, board.clock.now());
       return;
     }

@@ -36,6 +36,8 @@ export interface ScreenContext {
   memory: unknown;
   /** The glass shows just what this screen last drew, so drawing nothing leaves it right. */
   readonly isOnGlass: boolean;
+  /** The touch now being handled began unseen, as one that wakes the board does, and may have been a swipe to another screen. */
+  readonly mayBeSwipe: boolean;
   /** Joins Wi-Fi, unless still joined. */
   online(): Promise<Link>;
   /** Milliseconds since 1970, asking SNTP if no recent response has told the time. After a request it rarely costs anything. */

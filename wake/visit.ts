@@ -27,6 +27,7 @@ export class Visit implements ScreenContext {
   askedSeconds: number | undefined;
   outdatedAt: number | undefined;
   isSkipped = false;
+  mayBeSwipe = false;
 
   constructor(device: Device, reason: ScreenContext["reason"], act: (work: () => Promise<void>) => void) {
     const { page, onGlass } = device.retained;

@@ -4,6 +4,8 @@ import { classify, type Gesture } from "./gesture.js";
 
 export interface Contact extends TouchPoint {
   phase: "began" | "moved" | "ended";
+  /** The finger landed before the chip could be read, so what looks like a tap may be the end of a swipe. */
+  isLate?: true;
 }
 
 export interface FingerOptions {
@@ -25,6 +27,7 @@ interface Finger {
   /** A stall after this does not turn a tap into a long press. */
   seenAt: number;
   isAlone: boolean;
+  isLate: boolean;
 }
 
 /** Turns samples in native pixels into contacts and gestures in rotated ones. */
@@ -40,8 +43,8 @@ export class Fingers {
     return this.#down.length;
   }
 
-  /** `points` are all the fingers now on the glass. `lifted` is where the last one left it, if known. */
-  update(points: readonly TouchPoint[], now: number, lifted?: Point): void {
+  /** `points` are all the fingers now on the glass. `lifted` is where the last one left it, if known. `isLate` marks the new ones. */
+  update(points: readonly TouchPoint[], now: number, { lifted, isLate = false }: { lifted?: Point; isLate?: boolean } = {}): void {
     for (const finger of this.#down.filter(({ id }) => !points.some((point) => point.id === id))) {
       if (lifted && finger.isAlone) this.#move(finger, lifted);
       this.#end(finger, finger.isAlone);
@@ -53,7 +56,7 @@ export class Fingers {
         this.#move(known, { x, y });
         continue;
       }
-      const finger = { id, from: { x, y }, at: { x, y }, reach: 0, downAt: now, seenAt: now, isAlone: true };
+      const finger = { id, from: { x, y }, at: { x, y }, reach: 0, downAt: now, seenAt: now, isAlone: true, isLate };
       if (this.#down.push(finger) > 1) for (const each of this.#down) each.isAlone = false;
       this.#tell("began", finger);
     }
@@ -68,8 +71,8 @@ export class Fingers {
     return fromNative(point, this.#options.glass, this.#options.rotation());
   }
 
-  #tell(phase: Contact["phase"], { id, at }: Finger): void {
-    this.#options.onContact?.({ phase, id, ...this.#turn(at) });
+  #tell(phase: Contact["phase"], { id, at, isLate }: Finger): void {
+    this.#options.onContact?.({ phase, id, ...this.#turn(at), ...(isLate && { isLate }) });
   }
 
   #move(finger: Finger, to: Point): void {

@@ -48,6 +48,8 @@ class Input implements TouchInput {
   #isReporting = false;
   /** INT fell, and the touch behind it has not been read yet. */
   #isOwed: boolean;
+  /** The touch that ended deep sleep has not been read yet. */
+  #isWaking: boolean;
   #failures = 0;
   #sampledAt: number;
   #endedAt = -Infinity;
@@ -58,7 +60,7 @@ class Input implements TouchInput {
     const { io, clock, pins: { interrupt, reset, ...bus }, glass, mounting, threshold, wokeByTouch } = options;
     this.#options = options;
     this.#fingers = new Fingers(options);
-    this.#isOwed = wokeByTouch;
+    this.#isOwed = this.#isWaking = wokeByTouch;
     this.#sampledAt = clock.now();
     this.#sensor = new Ft6x36({
       sensor: { io: io.I2C, ...bus },
@@ -120,7 +122,7 @@ class Input implements TouchInput {
 
   #abandon(): void {
     if (this.#fingers.count > 0) this.#lifted = null;
-    this.#isOwed = false;
+    this.#isOwed = this.#isWaking = false;
     this.#fingers.abandon();
   }
 
@@ -158,15 +160,16 @@ class Input implements TouchInput {
     const wasDown = this.#fingers.count > 0;
     const wasOwed = this.#isOwed;
     const isMissed = wasOwed || (!wasDown && this.#lifted !== null && !isSame(lifted, this.#lifted));
-    this.#isOwed = false;
+    const isLate = this.#isWaking;
+    this.#isOwed = this.#isWaking = false;
     this.#failures = 0;
     this.#sampledAt = now;
     this.#lifted = lifted;
     if (wasOwed && wasDown) this.#fingers.update([], now);
     // A whole touch came and went unseen, and the chip still knows where.
-    if (isMissed && lifted) this.#fingers.update([{ ...lifted, id: 0 }], now);
+    if (isMissed && lifted) this.#fingers.update([{ ...lifted, id: 0 }], now, { isLate: true });
     if (this.#fingers.count > 0 && points.length === 0) this.#endedAt = now;
-    this.#fingers.update(points, now, lifted);
+    this.#fingers.update(points, now, { lifted, isLate });
   }
 }
 

@@ -1,4 +1,5 @@
 import type { Port } from "piu/MC";
+import { frozen } from "../../base/frozen.js";
 import { Box } from "../kit/box.js";
 import type { Font } from "../kit/fonts.js";
 import type { IconName } from "../kit/icon-set.js";
@@ -16,8 +17,8 @@ import { Lettering } from "./lettering.js";
 /** Priority 4 is the most urgent, and 0 marks a heading. `due` is set for a recurring task. */
 export type TaskRow = [text: string, when: string, isOverdue: boolean, priority: number, id: string, due: number | null];
 
-/** What became of a tap. "failed" may be tried again; "unsure" waits for a later list. */
-export type Tick = "done" | "unsure" | "failed";
+/** What became of a tap. "asked" wants a second one; "failed" may be tried again; "unsure" waits for a later list. */
+export type Tick = "asked" | "done" | "unsure" | "failed";
 
 export interface TasksFace {
   title: string;
@@ -36,8 +37,10 @@ export interface TasksState {
 
 type OnTap = (index: number, setTick: (tick: Tick) => void) => void;
 
+const remarks: Readonly<Record<Tick, string>> = frozen({ asked: "Tap again", done: "", unsure: "Unsure", failed: "Not sent" });
+
 function markOf({ hues, accentText, ink }: Theme, priority: number, tick?: Tick): [IconName, string] {
-  if (tick) return tick === "done" ? ["done", ink] : [tick === "unsure" ? "question" : "alert", accentText];
+  if (tick) return tick === "done" ? ["done", ink] : [tick === "failed" ? "alert" : "question", accentText];
   return ["circle", [hues.blue, hues.orange, accentText][priority - 2] ?? ink];
 }
 
@@ -134,7 +137,7 @@ class Rows implements Painter {
     const font = this.#fontOf(priority);
     if (priority > 0) letters.icon(box.takeLeft(this.#circle, gap), ...markOf(sheet.theme, priority, tick));
 
-    const trouble = tick === "failed" ? "Not sent" : tick === "unsure" ? "Unsure" : "";
+    const trouble = tick ? remarks[tick] : "";
     const label = trouble || when;
     const small = trouble || (isOverdue && !tick) ? { font: captionBold, colour: accentText } : { font: caption, colour: muted };
     const labelWidth = textWidth(sheet, label, captionBold);

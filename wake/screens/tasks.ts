@@ -42,7 +42,8 @@ async function openList(context: ScreenContext, fetch: () => Fresh | Promise<Fre
   const state = context.memory as TasksState | undefined;
   if (!state) return;
   const onTap = (index: number, setTick: (tick: Tick) => void): void => {
-    if ((state.ticks[index] ?? "failed") !== "failed") return;
+    if (state.ticks[index] === "done" || state.ticks[index] === "unsure") return;
+    if (context.mayBeSwipe) return setTick("asked");
     setTick("done");
     context.act(async () => setTick(await close(state.face.rows[index])));
   };
@@ -65,7 +66,7 @@ export default defineScreen<Options>({
   samples: {
     "tasks": (context) => sample(context, chores(), { 2: "done" }),
     "tasks-long": (context) => sample(context, backlog()),
-    "tasks-unsent": (context) => sample(context, chores(), { 0: "failed", 1: "unsure", 2: "done" }),
+    "tasks-unsent": (context) => sample(context, chores(), { 0: "failed", 1: "unsure", 2: "done", 3: "asked" }),
     "tasks-empty": (context) => sample(context, noTasks()),
   },
 });

@@ -82,6 +82,21 @@ describe("service screens on XS", { skip: whyNoXs(), concurrency: 2 }, () => {
     assert.ok(!sign.log.join().includes(token));
   });
 
+  test("tasks: among other screens, a waking touch may be a swipe, so it asks for a second tap", async (context) => {
+    const { state, screen } = await todoist(context, chores());
+    const sign = await signWith(screen, { screens: [screen, { type: "clock" }] });
+    await sign.wake();
+    const open = sign.picture();
+    const swipe = { points: [150, 120, 90, 60].map((x) => ({ x, y: 72 })), holdMs: 40 };
+    // One is over before the board has booted, and one has only come to rest.
+    for (const holdMs of [40, 400]) {
+      const { radioMs } = await sign.wake({ wakeBy: { ...swipe, holdMs } });
+      assert.deepEqual([state.closes, radioMs, sign.picture() === open], [[], 0, false]);
+    }
+    await sign.wake({ wakeBy: firstRow, strokes: [firstRow] });
+    assert.deepEqual(state.closes, ["a"]);
+  });
+
   test("tasks: a close that is still on its way is not sent again, even after a power cut", async (context) => {
     const { state, screen } = await todoist(context, chores());
     state.onClose = () => sign.board.boot.stop();
