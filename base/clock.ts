@@ -19,6 +19,12 @@ export function pause(clock: Clock, ms: number): Promise<void> {
 export function within<T>(clock: Clock, ms: number, work: Promise<T>, late: () => Error): Promise<T> {
   return new Promise((resolve, reject) => {
     const cancel = clock.after(ms, () => reject(late()));
-    work.finally(cancel).then(resolve, reject);
+    work.then((value) => {
+      cancel();
+      resolve(value);
+    }, (error: Error) => {
+      cancel();
+      reject(error);
+    });
   });
 }

@@ -51,7 +51,7 @@ export class BusyLine {
       }
     }
     // Cold glass takes up to twice as long.
-    await this.released(after, 2 * ms + 4000);
+    return this.released(after, 2 * ms + 4000);
   }
 
   /** Lets `ms` pass while the chip works without asserting BUSY. */

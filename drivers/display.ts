@@ -184,7 +184,7 @@ export class Display implements Canvas {
     this.#refresher.hold(isHeld);
   }
 
-  /** Resolves when the refreshes asked for so far have ended. It leaves a failure for `settled` to report. */
+  /** Resolves when no refresh is under way or waiting. It leaves a failure for `settled` to report. */
   get work(): Promise<void> {
     return this.#refresher.work;
   }

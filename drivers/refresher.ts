@@ -1,4 +1,5 @@
 import type { Cancel, Clock } from "../base/clock.js";
+import { Jobs } from "../base/jobs.js";
 import { moveWalk, type Frame } from "./frame/frame.js";
 import type { FrameStore } from "./frame/store.js";
 import type { Controller, FrameReader, Mode, Panel } from "./panel.js";
@@ -24,10 +25,13 @@ export class Refresher {
   readonly #options: RefresherOptions;
   readonly #controller: Controller;
   readonly #frames: FrameStore;
+  readonly #jobs = new Jobs((error) => {
+    this.#failure = { error };
+    // Apart from the jobs, which a listener that throws must not stop.
+    void Promise.resolve(error).then(this.#options.onError);
+  });
   #quickRefreshes: number;
   #fullAt: number;
-  #queue: Promise<void> = Promise.resolve();
-  #jobs = 0;
   #isWanted = false;
   #isHeld = false;
   #failure: { error: unknown } | undefined;
@@ -49,33 +53,33 @@ export class Refresher {
   }
 
   get isBusy(): boolean {
-    return this.#jobs > 0;
+    return this.#jobs.isBusy;
   }
 
   /** While held, no refresh starts. */
   hold(isHeld: boolean): void {
     this.#isHeld = isHeld;
-    if (!isHeld && this.#isWanted) this.#enqueue(() => this.#catchUp());
+    if (!isHeld && this.#isWanted) this.#jobs.add(() => this.#catchUp());
   }
 
   /** Asks for a refresh. All that is asked before it starts is served by it. */
   request(): void {
     if (this.#isWanted) return;
     this.#isWanted = true;
-    this.#enqueue(() => this.#catchUp());
+    this.#jobs.add(() => this.#catchUp());
   }
 
   withdraw(): void {
     this.#isWanted = false;
   }
 
-  /** Resolves when the jobs begun so far have ended, well or not. */
+  /** Resolves when the jobs have ended, well or not. */
   get work(): Promise<void> {
-    return this.#queue;
+    return this.#jobs.work;
   }
 
   async settled(): Promise<void> {
-    while (this.#jobs > 0) await this.#queue;
+    while (this.isBusy) await this.work;
     const failure = this.#failure;
     this.#failure = undefined;
     if (failure) throw failure.error;
@@ -83,7 +87,7 @@ export class Refresher {
 
   sleep(): Promise<void> {
     if (this.#frames.shown) this.request();
-    this.#enqueue(() => {
+    this.#jobs.add(() => {
       this.#cancelStandby?.();
       return this.#controller.sleep();
     });
@@ -96,14 +100,6 @@ export class Refresher {
     this.#controller.close();
   }
 
-  #enqueue(job: () => Promise<void>): void {
-    this.#jobs++;
-    this.#queue = this.#queue.then(job).catch((error: unknown) => {
-      this.#failure = { error };
-      this.#options.onError?.(error);
-    }).finally(() => this.#jobs--);
-  }
-
   async #catchUp(): Promise<void> {
     const before = this.count;
     while (this.#isWanted && !this.#isHeld) {
@@ -113,7 +109,7 @@ export class Refresher {
     if (this.count === before) return;
     this.#cancelStandby?.();
     if (!this.isInUse) return this.#controller.powerOff();
-    this.#cancelStandby = this.#options.clock.after(standbyMs, () => this.#enqueue(() => this.#controller.powerOff()));
+    this.#cancelStandby = this.#options.clock.after(standbyMs, () => this.#jobs.add(() => this.#controller.powerOff()));
   }
 
   async #refresh(): Promise<void> {

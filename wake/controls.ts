@@ -52,9 +52,13 @@ export class Controls {
     return Boolean(this.#touch?.isTouched || this.#button?.isDown);
   }
 
+  get unusedForMs(): number {
+    return this.#board.clock.now() - this.#usedAt;
+  }
+
   /** Until the quiet spell after the last use is over. A finger or a button that never lets go does not hold it open. */
   get quietInMs(): number {
-    return this.#usedAt + this.#quietMs - this.#board.clock.now();
+    return this.#quietMs - this.unusedForMs;
   }
 
   poll(): void {

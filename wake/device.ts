@@ -24,8 +24,8 @@ export class Device {
   /** Read with the radio off, since its current pulls the reading down. */
   readonly batteryVolts: number | undefined;
   onInput: ((input: Input) => void) | undefined;
-  /** Jobs of the screens that are under way. Light sleep would hold up their timers. */
-  jobs = 0;
+  /** Whether the screens have work under way. Light sleep would hold up its timers. */
+  isWorking = false;
 
   constructor(parts: WakeParts, settings: Settings, retained: Retained) {
     const { board, panel, piu } = parts;
@@ -59,6 +59,6 @@ export class Device {
 
   /** Light-sleeps if nothing needs the processor, and says whether it did. */
   doze(ms: number, until?: WakePin): boolean {
-    return !this.uplink.isOn && this.jobs === 0 && this.controls.doze(ms, until);
+    return !this.uplink.isOn && !this.isWorking && this.controls.doze(ms, until);
   }
 }

@@ -1,4 +1,5 @@
 import { messageOf } from "../base/errors.js";
+import { Jobs } from "../base/jobs.js";
 import type { Input } from "./controls.js";
 import type { Device } from "./device.js";
 import { explainFailure, markStale } from "./notices.js";
@@ -13,25 +14,27 @@ const mostWaitingInputs = 32;
 /** Opens the configured screens, one job at a time, and takes touches to the one that is up or turns the page with them. */
 export class Pager {
   readonly #device: Device;
-  #queue: Promise<void> = Promise.resolve();
-  /** Input that came while a screen was opening. */
+  readonly #jobs: Jobs;
+  /** Input that came while a screen was opening, or while a job had the radio on. */
   #waiting: Input[] | undefined;
+  #waitsForRadio = false;
   visit: Visit | undefined;
   /** Why the last screen opened is not up. */
   failure: unknown;
 
   constructor(device: Device) {
     this.#device = device;
+    this.#jobs = new Jobs((error) => device.parts.board.log(messageOf(error)), () => this.#afterJob());
     device.onInput = (input) => this.#receive(input);
   }
 
   get isBusy(): boolean {
-    return this.#device.jobs > 0;
+    return this.#jobs.isBusy;
   }
 
-  /** Settles when the jobs begun so far have ended. */
+  /** Settles when no job is left. */
   get work(): Promise<void> {
-    return this.#queue;
+    return this.#jobs.work;
   }
 
   /** Opens the screen `step` pages on. */
@@ -41,11 +44,20 @@ export class Pager {
   }
 
   #act(work: () => Promise<void>): void {
-    const { uplink, parts } = this.#device;
-    this.#device.jobs++;
-    this.#queue = this.#queue.then(work).catch((error: unknown) => parts.board.log(messageOf(error))).finally(() => {
-      if (--this.#device.jobs === 0 && !this.visit?.staysAwake) uplink.off();
-    });
+    this.#device.isWorking = true;
+    this.#jobs.add(work);
+  }
+
+  #afterJob(): void {
+    const device = this.#device;
+    device.isWorking = this.#jobs.isBusy;
+    if (!device.isWorking && !this.visit?.staysAwake) device.uplink.off();
+    if (!this.#waitsForRadio) return;
+    try {
+      this.#replay(true);
+    } catch (error) {
+      device.parts.board.log(messageOf(error));
+    }
   }
 
   async #open(reason: ScreenContext["reason"], step: number): Promise<void> {
@@ -95,9 +107,11 @@ export class Pager {
   }
 
   #receive(input: Input): void {
-    const { display, parts } = this.#device;
+    const { display, parts, uplink } = this.#device;
     display.isInUse = true;
     if ("kind" in input && (input.kind === "tap" || input.kind === "long-press")) parts.observer?.tapped({ x: input.x, y: input.y });
+    // Drawing, a refresh and a request do not fit the heap together.
+    if (!this.#waiting && this.isBusy && uplink.isOn && !this.visit?.staysAwake) [this.#waiting, this.#waitsForRadio] = [[], true];
     if (!this.#waiting) return this.#deliver(input, true);
     if (this.#waiting.length < mostWaitingInputs || ("phase" in input && input.phase === "ended")) this.#waiting.push(input);
   }
@@ -105,6 +119,7 @@ export class Pager {
   #replay(reachesView: boolean): void {
     const waiting = this.#waiting ?? [];
     this.#waiting = undefined;
+    this.#waitsForRadio = false;
     for (const input of waiting) this.#deliver(input, reachesView);
   }
 

@@ -38,7 +38,7 @@ export interface ScreenContext {
   readonly isOnGlass: boolean;
   /** The touch now being handled began unseen, as one that wakes the board does, and may have been a swipe to another screen. */
   readonly mayBeSwipe: boolean;
-  /** Joins Wi-Fi, unless still joined. */
+  /** Joins Wi-Fi, unless still joined. With a view up, it first waits for a pause in the touches and for the refresh. */
   online(): Promise<Link>;
   /** Milliseconds since 1970, asking SNTP if no recent response has told the time. After a request it rarely costs anything. */
   time(): Promise<number>;

@@ -1,4 +1,4 @@
-import type { Clock } from "../base/clock.js";
+import { pause, type Clock } from "../base/clock.js";
 import type { Network } from "../base/network.js";
 import { toLocal, type Zone } from "../content/calendar/zone.js";
 import type { Http } from "../content/net/request.js";
@@ -12,6 +12,12 @@ import type { DeviceFacts, ScreenContext } from "./screen.js";
 import { fingerprint } from "./storage/envelope.js";
 import { Notes } from "./storage/notes.js";
 import type { OnGlass } from "./storage/retained.js";
+
+/** A finger that has been away this long has probably finished. */
+const lullMs = 1500;
+const lookMs = 100;
+/** Something leaning on the glass holds a request up for ten seconds at most. */
+const mostLooks = 100;
 
 /** One screen's turn on the glass, from when it is opened until another is, or the board sleeps. */
 export class Visit implements ScreenContext {
@@ -85,9 +91,13 @@ export class Visit implements ScreenContext {
   }
 
   async online(): Promise<Link> {
-    // A button's answer reaches the glass first, so that the refresh and the request do not add up in memory or in current.
-    await this.#device.display.work;
-    return this.#device.uplink.join();
+    const { display, controls, uplink } = this.#device;
+    // Touches wait while the radio is on, so a run of them is answered on the glass first.
+    for (let looks = 0; looks < mostLooks && this.#view && !uplink.isOn && controls.unusedForMs < lullMs; looks++) {
+      await pause(this.clock, lookMs);
+    }
+    await display.work;
+    return uplink.join();
   }
 
   async time(): Promise<number> {

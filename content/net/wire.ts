@@ -74,18 +74,19 @@ export class Wire {
     this.#deadline = deadline;
   }
 
-  async #wait<T>(work: () => Promise<T>): Promise<T> {
-    try {
-      return await this.#deadline.wait(this.peer, work);
-    } catch (error) {
-      throw error instanceof NetError ? error : new NetError(`The exchange with ${this.peer} was cut short: ${messageOf(error)}`);
-    }
+  #broken(error: unknown): NetError {
+    return error instanceof NetError ? error : new NetError(`The exchange with ${this.peer} was cut short: ${messageOf(error)}`);
   }
 
-  async #fill(): Promise<Uint8Array | undefined> {
-    do this.#unread = await this.#wait(() => this.#connection.read());
-    while (this.#unread?.length === 0);
-    return this.#unread;
+  /** Waits for some bytes, and takes `most` of them at most. Undefined at the end. */
+  async #receive(most: number): Promise<Uint8Array | undefined> {
+    try {
+      do this.#unread = await this.#deadline.wait(this.peer, () => this.#connection.read());
+      while (this.#unread?.length === 0);
+    } catch (error) {
+      throw this.#broken(error);
+    }
+    return this.#unread && this.#advance(this.#unread, Math.min(most, this.#unread.length));
   }
 
   #advance(bytes: Uint8Array, count: number): Uint8Array {
@@ -95,9 +96,8 @@ export class Wire {
   }
 
   /** The next bytes, `most` at most, lent until the next call. Undefined at the end. */
-  async take(most: number): Promise<Uint8Array | undefined> {
-    const bytes = this.#unread ?? await this.#fill();
-    return bytes && this.#advance(bytes, Math.min(most, bytes.length));
+  take(most: number): Promise<Uint8Array | undefined> {
+    return this.#unread ? Promise.resolve(this.#advance(this.#unread, Math.min(most, this.#unread.length))) : this.#receive(most);
   }
 
   /** The next line without its ending. Undefined when the stream ends first, or `position` would pass `end`. */
@@ -105,7 +105,8 @@ export class Wire {
     const kept = new Gatherer();
     const start = this.position;
     for (let newline = -1; newline < 0;) {
-      const bytes = this.#unread ?? await this.#fill();
+      if (!this.#unread) await this.#receive(0);
+      const bytes = this.#unread;
       if (!bytes) return undefined;
       newline = bytes.indexOf(10);
       const piece = this.#advance(bytes, newline < 0 ? bytes.length : newline + 1);
@@ -117,8 +118,12 @@ export class Wire {
     return kept.text().replace(/\r?\n$/, "");
   }
 
-  write(bytes: Uint8Array): Promise<void> {
-    return this.#wait(() => this.#connection.write(bytes));
+  async write(bytes: Uint8Array): Promise<void> {
+    try {
+      await this.#deadline.wait(this.peer, () => this.#connection.write(bytes));
+    } catch (error) {
+      throw this.#broken(error);
+    }
   }
 
   close(): void {

@@ -73,7 +73,7 @@ export abstract class Driver<Spec extends Glass, Kind extends Chip> implements C
 
   async refresh(refresh: Refresh): Promise<void> {
     const ms = this.#check(refresh);
-    await this.#safely(async () => {
+    return this.#safely(async () => {
       if (this.#isAwake) await this.bus.busy.released("the last refresh");
       else {
         this.holdsPicture = false;
@@ -81,7 +81,7 @@ export abstract class Driver<Spec extends Glass, Kind extends Chip> implements C
         await this.wake();
         this.#isAwake = true;
       }
-      await this.draw(refresh, ms);
+      return this.draw(refresh, ms);
     });
   }
 

@@ -64,7 +64,7 @@ class Il3829 extends SolomonDriver<Il3829Glass> {
 
   async #show(area: Rect, picture: FrameReader, ms: number): Promise<void> {
     this.writeRam(command.writeBlackWhiteRam, area, picture, asIs);
-    await this.activate(step.clockOn | step.analogOn | step.display, "the refresh command", ms);
+    return this.activate(step.clockOn | step.analogOn | step.display, "the refresh command", ms);
   }
 }
 

@@ -57,10 +57,10 @@ class Il91874 extends PlanesDriver {
     this.sendPixels(picture, walkOf(area), encoding);
   }
 
-  protected override async refreshWindow(window: Rect, ms: number): Promise<void> {
+  protected override refreshWindow(window: Rect, ms: number): Promise<void> {
     if (this.isWhole(window)) return this.refreshWhole(ms);
     this.bus.command(command.partialDisplayRefresh, this.window(window));
-    await this.bus.busy.worked("the refresh command", ms);
+    return this.bus.busy.worked("the refresh command", ms);
   }
 
   protected override window({ x, y, width, height }: Rect): number[] {

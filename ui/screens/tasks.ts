@@ -35,7 +35,12 @@ export interface TasksState {
   page: number;
 }
 
-type OnTap = (index: number, setTick: (tick: Tick) => void) => void;
+/** The rows on the glass. */
+export interface TickBoxes {
+  setTick(index: number, tick: Tick): void;
+}
+
+type OnTap = (index: number, boxes: TickBoxes) => void;
 
 const remarks: Readonly<Record<Tick, string>> = frozen({ asked: "Tap again", done: "", unsure: "Unsure", failed: "Not sent" });
 
@@ -45,7 +50,7 @@ function markOf({ hues, accentText, ink }: Theme, priority: number, tick?: Tick)
 }
 
 /** Measures and draws the rows. Each is set afresh whenever it is drawn, so it holds no heap and a tick repaints that row alone. */
-class Rows implements Painter {
+class Rows implements Painter, TickBoxes {
   readonly #sheet: Sheet;
   readonly #state: TasksState;
   readonly #onTap: OnTap;
@@ -96,16 +101,17 @@ class Rows implements Painter {
   }
 
   tapAt(y: number): void {
-    const { ticks, face } = this.#state;
     const index = this.#first + this.#edges.findLastIndex((edge) => edge <= y - this.#area.y);
-    if (!face.rows[index]?.[3]) return;
-    this.#onTap(index, (tick) => {
-      if (ticks[index] === tick) return;
-      ticks[index] = tick;
-      // Todoist's answer may come when the page has been turned.
-      const [top, bottom] = index < this.#first ? [] : this.#edges.slice(index - this.#first);
-      if (top !== undefined && bottom !== undefined) this.#ports[0].invalidate(0, top, this.#ports[0].width, bottom - top);
-    });
+    if (this.#state.face.rows[index]?.[3]) this.#onTap(index, this);
+  }
+
+  setTick(index: number, tick: Tick): void {
+    const { ticks } = this.#state;
+    if (ticks[index] === tick) return;
+    ticks[index] = tick;
+    // Todoist's answer may come when the page has been turned.
+    const [top, bottom] = index < this.#first ? [] : this.#edges.slice(index - this.#first);
+    if (top !== undefined && bottom !== undefined) this.#ports[0].invalidate(0, top, this.#ports[0].width, bottom - top);
   }
 
   onDraw(port: Port, x: number, y: number, width: number, height: number): void {

@@ -1,5 +1,5 @@
 import { fetchTasks, type TaskOptions } from "../../content/services/todoist.js";
-import { tasksView, type TaskRow, type TasksFace, type TasksState, type Tick } from "../../ui/screens/tasks.js";
+import { tasksView, type TaskRow, type TasksFace, type TasksState, type Tick, type TickBoxes } from "../../ui/screens/tasks.js";
 import { defineScreen, type ScreenContext } from "../screen.js";
 import { flag, optional, refined, secret, text, url } from "../settings/fields.js";
 import { pageFor } from "./rows.js";
@@ -41,11 +41,20 @@ async function openList(context: ScreenContext, fetch: () => Fresh | Promise<Fre
   }
   const state = context.memory as TasksState | undefined;
   if (!state) return;
-  const onTap = (index: number, setTick: (tick: Tick) => void): void => {
+  // One function serves every tick, since a closure for each would fill the heap in a run of taps.
+  const unsent: number[] = [];
+  let shown: TickBoxes;
+  const sendNext = (): Promise<void> => {
+    const [index] = unsent.splice(0, 1);
+    return close(state.face.rows[index]).then((tick) => shown.setTick(index, tick));
+  };
+  const onTap = (index: number, boxes: TickBoxes): void => {
     if (state.ticks[index] === "done" || state.ticks[index] === "unsure") return;
-    if (context.mayBeSwipe) return setTick("asked");
-    setTick("done");
-    context.act(async () => setTick(await close(state.face.rows[index])));
+    if (context.mayBeSwipe) return boxes.setTick(index, "asked");
+    shown = boxes;
+    boxes.setTick(index, "done");
+    unsent.push(index);
+    context.act(sendNext);
   };
   context.show(tasksView(state, onTap), state.face);
 }

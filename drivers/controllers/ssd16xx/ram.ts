@@ -77,7 +77,7 @@ export abstract class SolomonDriver<Spec extends SolomonGlass = SolomonGlass> ex
   /** Runs steps that take long enough to be seen on BUSY. */
   protected async activate(steps: number, what: string, ms: number): Promise<void> {
     this.#start(steps);
-    await this.bus.busy.worked(what, ms);
+    return this.bus.busy.worked(what, ms);
   }
 
   /** Runs steps that may be over before BUSY is read. */

@@ -81,10 +81,10 @@ export class PlanesDriver extends UltraChipDriver<PlanesGlass, Chip> {
   }
 
   /** Only the window is driven, so only the window of each plane has to be right, also after deep sleep. */
-  protected async drawPartial(window: Rect, previous: FrameReader, next: FrameReader, ms: number): Promise<void> {
+  protected drawPartial(window: Rect, previous: FrameReader, next: FrameReader, ms: number): Promise<void> {
     if (!this.oldPlaneIsCurrent) this.writePlane(1, window, previous, asIs);
     this.writePlane(2, window, next, asIs);
-    await this.refreshWindow(window, ms);
+    return this.refreshWindow(window, ms);
   }
 
   protected get oldPlaneIsCurrent(): boolean {
@@ -99,9 +99,9 @@ export class PlanesDriver extends UltraChipDriver<PlanesGlass, Chip> {
     if (isWindow) this.bus.command(command.partialOut);
   }
 
-  protected async refreshWhole(ms: number): Promise<void> {
+  protected refreshWhole(ms: number): Promise<void> {
     this.bus.command(command.displayRefresh);
-    await this.bus.busy.worked("the refresh command", ms);
+    return this.bus.busy.worked("the refresh command", ms);
   }
 
   protected async refreshWindow(window: Rect, ms: number): Promise<void> {

@@ -82,6 +82,23 @@ describe("service screens on XS", { skip: whyNoXs(), concurrency: 2 }, () => {
     assert.ok(!sign.log.join().includes(token));
   });
 
+  test("tasks: a run of ticks is drawn before the radio comes on, and a tap made while it is on is drawn afterwards", async (context) => {
+    const { state, screen } = await todoist(context, [..."abc"].map((id) => task(id, `Task ${id}`)));
+    const sign = await signWith(screen);
+    await sign.wake();
+    const sentAt = [];
+    state.onClose = (finish, response) => {
+      finish();
+      sentAt.push(sign.board.boot.timeline.now);
+      response.writeHead(204).end();
+    };
+    const { refreshes, strokesAt } = await sign.wake({ wakeBy: firstRow, strokes: [{ ...secondRow, afterMs: 1200 }, { ...thirdRow, afterMs: 1800 }] });
+    assert.deepEqual([state.closes, refreshes.length], [["a", "b", "c"], 3]);
+    assert.ok(refreshes[1].startsAt - strokesAt[1] < 80 + 100, "the second tick does not wait for the first one's request");
+    assert.ok(strokesAt[2] < sentAt[0] && sentAt[0] < refreshes[2].startsAt, "the third waits for that request");
+    assert.ok(refreshes[2].startsAt + refreshes[2].ms <= sentAt[1], "and the next request for the third");
+  });
+
   test("tasks: among other screens, a waking touch may be a swipe, so it asks for a second tap", async (context) => {
     const { state, screen } = await todoist(context, chores());
     const sign = await signWith(screen, { screens: [screen, { type: "clock" }] });

@@ -2,7 +2,7 @@
 import { once } from "node:events";
 import { createServer, type RequestListener } from "node:http";
 import type { AddressInfo } from "node:net";
-import type { Rotation } from "../../../drivers/rotation.js";
+import type { Point, Rotation } from "../../../drivers/rotation.js";
 import { whyNoXs } from "../../sdk/locate.js";
 import { simulate } from "../../simulator/simulation.js";
 import { formatTable } from "../../table.js";
@@ -11,18 +11,21 @@ import { benchFeed, benchWindow } from "./calendar/feed.js";
 import { forecastFor, pageOf, todoistTask } from "./services/answers.js";
 
 /** The tallest way up, which holds the most rows. Each gets a touch layer. */
-const glasses: [panel: string, rotation: Rotation, firstRow: { x: number; y: number }, budget: number][] = [
-  ["gdew027w3", 0, { x: 100, y: 44 }, 96_000],
-  ["gdew075t7", 90, { x: 800 - 105, y: 200 }, 96_000],
-  ["it8951-097", 90, { x: 1200 - 160, y: 300 }, 128_000],
+const glasses: [panel: string, rotation: Rotation, onRow: (row: number) => Point, budget: number][] = [
+  ["gdew027w3", 0, (row) => ({ x: 100, y: 44 + 28 * row }), 96_000],
+  ["gdew075t7", 90, (row) => ({ x: 695 - 65 * row, y: 200 }), 96_000],
+  ["it8951-097", 90, (row) => ({ x: 1040 - 100 * row, y: 300 }), 128_000],
 ];
+
+/** Before each tap. The second and third fall in a refresh, and the last three while the first tick is being sent. */
+const tapGapsMs = [undefined, 200, 200, 2200, 200, 200];
 
 const base = "http://service.test";
 const screens: [name: string, screen: object][] = [
   ["weather", { type: "weather", latitude: 52.52, longitude: 13.41, title: "Berlin", baseUrl: base }],
   ["agenda, 5 MB", { type: "agenda", url: `${base}/feed`, days: 14 }],
   ["room, 5 MB", { type: "agenda", url: `${base}/feed`, days: 14, layout: "room" }],
-  ["tasks, 150 and a tap", { type: "tasks", token: "bench", baseUrl: base }],
+  ["tasks, 150 and six taps", { type: "tasks", token: "bench", baseUrl: base }],
 ];
 
 function services(onClose: () => void): RequestListener {
@@ -51,11 +54,12 @@ const suite: BenchSuite = async () => {
   try {
     for (const [name, screen] of screens) {
       const row: (string | number)[] = [name];
-      for (const [panel, rotation, firstRow, budget] of glasses) {
+      for (const [panel, rotation, onRow, budget] of glasses) {
         const settings = { rotation, zone: benchWindow.zone, touch: { enabled: true, quiet: "2s" }, screens: [screen] };
         const board = await simulate({ engine: "xs", panel, at: benchWindow.from, settings, hosts });
+        const strokes = name.startsWith("tasks") ? tapGapsMs.map((afterMs, row) => ({ points: [onRow(row)], afterMs })) : [];
         // The second wake also holds what the first remembered.
-        const wakes = [await board.wake(), await board.wake({ strokes: name.startsWith("tasks") ? [{ points: [firstRow] }] : [] })];
+        const wakes = [await board.wake(), await board.wake({ strokes })];
         const peak = Math.max(...wakes.map(({ peakBytes }) => peakBytes ?? Infinity));
         missed.push(...wakes.flatMap(({ error }) => (error ? `${name} on ${panel}: ${error}` : [])));
         if (peak > budget) missed.push(`${name} on ${panel} takes ${peak} bytes of ${budget}`);
@@ -66,7 +70,8 @@ const suite: BenchSuite = async () => {
   } finally {
     server.close().closeAllConnections();
   }
-  if (closes !== glasses.length) missed.push(`${glasses.length} taps closed ${closes} tasks`);
+  const taps = glasses.length * tapGapsMs.length;
+  if (closes !== taps) missed.push(`${taps} taps closed ${closes} tasks`);
   console.log(formatTable([...table, ["Budget", ...glasses.map(([, , , budget]) => budget)]]));
   return missed;
 };
