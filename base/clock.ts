@@ -19,6 +19,7 @@ export function pause(clock: Clock, ms: number): Promise<void> {
 export function within<T>(clock: Clock, ms: number, work: Promise<T>, late: () => Error): Promise<T> {
   return new Promise((resolve, reject) => {
     const cancel = clock.after(ms, () => reject(late()));
+    // Not finally(), whose extra promise stays on the heap for the whole wait.
     work.then((value) => {
       cancel();
       resolve(value);

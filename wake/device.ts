@@ -1,3 +1,4 @@
+import type { Jobs } from "../base/jobs.js";
 import { Display } from "../drivers/display.js";
 import type { WakePin } from "../drivers/hardware.js";
 import type { Stage } from "../ui/view.js";
@@ -24,8 +25,8 @@ export class Device {
   /** Read with the radio off, since its current pulls the reading down. */
   readonly batteryVolts: number | undefined;
   onInput: ((input: Input) => void) | undefined;
-  /** Whether the screens have work under way. Light sleep would hold up its timers. */
-  isWorking = false;
+  /** The screens' jobs. Light sleep would hold up their timers. */
+  jobs: Jobs | undefined;
 
   constructor(parts: WakeParts, settings: Settings, retained: Retained) {
     const { board, panel, piu } = parts;
@@ -59,6 +60,6 @@ export class Device {
 
   /** Light-sleeps if nothing needs the processor, and says whether it did. */
   doze(ms: number, until?: WakePin): boolean {
-    return !this.uplink.isOn && !this.isWorking && this.controls.doze(ms, until);
+    return !this.uplink.isOn && !this.jobs?.isBusy && this.controls.doze(ms, until);
   }
 }

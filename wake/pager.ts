@@ -24,7 +24,7 @@ export class Pager {
 
   constructor(device: Device) {
     this.#device = device;
-    this.#jobs = new Jobs((error) => device.parts.board.log(messageOf(error)), () => this.#afterJob());
+    this.#jobs = device.jobs = new Jobs((error) => device.parts.board.log(messageOf(error)), () => this.#afterJob());
     device.onInput = (input) => this.#receive(input);
   }
 
@@ -40,23 +40,17 @@ export class Pager {
   /** Opens the screen `step` pages on. */
   open(reason: ScreenContext["reason"], step = 0): void {
     this.#waiting ??= [];
-    this.#act(() => this.#open(reason, step));
-  }
-
-  #act(work: () => Promise<void>): void {
-    this.#device.isWorking = true;
-    this.#jobs.add(work);
+    this.#jobs.add(() => this.#open(reason, step));
   }
 
   #afterJob(): void {
-    const device = this.#device;
-    device.isWorking = this.#jobs.isBusy;
-    if (!device.isWorking && !this.visit?.staysAwake) device.uplink.off();
+    const { uplink, parts } = this.#device;
+    if (!this.isBusy && !this.visit?.staysAwake) uplink.off();
     if (!this.#waitsForRadio) return;
     try {
       this.#replay(true);
     } catch (error) {
-      device.parts.board.log(messageOf(error));
+      parts.board.log(messageOf(error));
     }
   }
 
@@ -67,7 +61,7 @@ export class Pager {
     stage?.clear();
     retained.page = (retained.page + step + screens.length) % screens.length;
     const screen = screens[retained.page];
-    const visit = this.visit = new Visit(this.#device, reason, (work) => this.#act(work));
+    const visit = this.visit = new Visit(this.#device, reason, (work) => this.#jobs.add(work));
     // The radio goes off before the panel starts, and a screen that fails half-way never shows.
     display.hold(true);
     try {
@@ -111,7 +105,10 @@ export class Pager {
     display.isInUse = true;
     if ("kind" in input && (input.kind === "tap" || input.kind === "long-press")) parts.observer?.tapped({ x: input.x, y: input.y });
     // Drawing, a refresh and a request do not fit the heap together.
-    if (!this.#waiting && this.isBusy && uplink.isOn && !this.visit?.staysAwake) [this.#waiting, this.#waitsForRadio] = [[], true];
+    if (!this.#waiting && this.isBusy && uplink.isOn && !this.visit?.staysAwake) {
+      this.#waiting = [];
+      this.#waitsForRadio = true;
+    }
     if (!this.#waiting) return this.#deliver(input, true);
     if (this.#waiting.length < mostWaitingInputs || ("phase" in input && input.phase === "ended")) this.#waiting.push(input);
   }

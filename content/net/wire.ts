@@ -78,7 +78,7 @@ export class Wire {
     return error instanceof NetError ? error : new NetError(`The exchange with ${this.peer} was cut short: ${messageOf(error)}`);
   }
 
-  /** Waits for some bytes, and takes `most` of them at most. Undefined at the end. */
+  /** Waits for bytes and takes `most` at most, so that `take` need not be suspended too, at 1 KB of heap. Undefined at the end. */
   async #receive(most: number): Promise<Uint8Array | undefined> {
     try {
       do this.#unread = await this.#deadline.wait(this.peer, () => this.#connection.read());
