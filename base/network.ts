@@ -9,11 +9,14 @@ export interface Connection {
 }
 
 export interface TlsOptions {
-  /** Milliseconds since 1970, to check a certificate's dates against. */
+  /** Milliseconds since 1970, to check a certificate's dates against. The firmware's build date stands in for an earlier time. */
   now: number;
   /** PEM text of a root to trust beside the common ones. */
   extraRoot?: string;
 }
+
+/** A listener hands over this many connections. Further callers wait, at no cost to the heap, until one of those is closed. */
+export const mostAccepted = 4;
 
 export interface Listener {
   close(): void;

@@ -68,6 +68,13 @@ export interface Radio {
   off(): void;
 }
 
+export interface HeapFigures {
+  /** The least that the chip's own RAM has had free in this boot. */
+  leastFreeBytes: number;
+  /** The largest that could be allocated now, where the board can tell. */
+  largestBlockBytes?: number;
+}
+
 /** All that the firmware knows of the machine it runs on. */
 export interface Board {
   readonly wiring: Wiring;
@@ -80,6 +87,8 @@ export interface Board {
   readonly flash: Flash;
   /** Bytes of PSRAM that work needing a whole frame may allocate as ordinary buffers; 0 without it. */
   readonly spareBytes: number;
+  /** Undefined where the board cannot tell. */
+  heap(): HeapFigures | undefined;
   /** Unpredictable bytes. Call it with the radio on when they are for a password. */
   random(count: number): Uint8Array;
   log(line: string): void;

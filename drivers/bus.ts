@@ -29,18 +29,19 @@ export class Bus {
   readonly #spec: BusSpec;
   readonly #clock: Clock;
   readonly #resetMs: number;
+  readonly #selectPin: number;
   readonly #claimed: { close(): void }[] = [];
   readonly #spi: Spi;
   readonly #select: Digital;
   readonly #reset: Digital;
   readonly #dc: Digital | undefined;
-  readonly #oneByte = new Uint8Array(1);
 
   constructor(spec: BusSpec, options: ControllerOptions) {
     const { io, pins, clock, tuning } = options;
     this.#spec = spec;
     this.#clock = clock;
     this.#resetMs = tuning?.resetMs ?? spec.resetMs;
+    this.#selectPin = pins.select;
 
     // The SDK takes a key that is present, even as undefined, for a pin.
     const spi: SpiOptions = { clock: pins.clock, out: pins.out, hz: spec.hz, mode: 0 };
@@ -92,7 +93,7 @@ export class Bus {
 
   command(code: number, parameters?: ArrayLike<number>): void {
     this.#dc?.write(0);
-    this.#writeByte(code);
+    this.#spi.writeEach(Uint8Array.of(code), this.#selectPin);
     this.#dc?.write(1);
     if (parameters?.length) this.data(new Uint8Array(parameters));
   }
@@ -103,10 +104,7 @@ export class Bus {
 
   /** More data for the last command. */
   data(bytes: Uint8Array): void {
-    if (this.#spec.selectEachByte) {
-      for (let index = 0; index < bytes.length; index++) this.#writeByte(bytes[index]);
-      return;
-    }
+    if (this.#spec.selectEachByte) return this.#spi.writeEach(bytes, this.#selectPin);
     this.select();
     this.write(bytes);
     this.deselect();
@@ -136,14 +134,6 @@ export class Bus {
 
   close(): void {
     while (this.isOpen) this.#claimed.pop()?.close();
-  }
-
-  #writeByte(byte: number): void {
-    this.#oneByte[0] = byte;
-    this.#select.write(0);
-    this.#spi.write(this.#oneByte);
-    this.#spi.flush();
-    this.#select.write(1);
   }
 
   #claim<Resource extends { close(): void }>(resource: Resource): Resource {

@@ -105,6 +105,10 @@ export class Display implements Canvas {
     return this.#refresher.count;
   }
 
+  get refreshingMs(): number {
+    return this.#refresher.spentMs;
+  }
+
   get flashErases(): number {
     return this.#frames.erases;
   }

@@ -37,6 +37,8 @@ export interface SpiOptions {
 
 export interface Spi {
   write(bytes: Uint8Array): void;
+  /** Beyond ECMA-419: sends each byte with the output pin `select` low, and raises it after each. Returns when all are on the wire. */
+  writeEach(bytes: Uint8Array, select: number): void;
   /** Fills `into`. */
   read(into: Uint8Array): unknown;
   /** Returns once every byte written is on the wire. */

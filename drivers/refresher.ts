@@ -39,6 +39,8 @@ export class Refresher {
   isInUse = false;
   /** Refreshes finished so far. */
   count = 0;
+  /** The time that refreshes have taken, failed ones too. */
+  spentMs = 0;
 
   constructor(options: RefresherOptions, controller: Controller, frames: FrameStore, ghosting?: Ghosting) {
     this.#options = options;
@@ -123,6 +125,7 @@ export class Refresher {
     const glass = { x: 0, y: 0, width: panel.width, height: panel.height };
     const changed = typeof change === "object" ? this.#mirrored(change.window) : glass;
     const target = frames.target = frames.latest.copy();
+    const startedAt = clock.now();
     try {
       const previous = shown && this.#reader(shown);
       await this.#controller.refresh({ mode, window: mode === "partial" ? changed : glass, changed, next: this.#reader(target), previous });
@@ -132,6 +135,7 @@ export class Refresher {
       throw error;
     } finally {
       frames.target = undefined;
+      this.spentMs += clock.now() - startedAt;
     }
     this.count++;
     this.#quickRefreshes = mode === "partial" || mode === "fast" ? this.#quickRefreshes + 1 : 0;

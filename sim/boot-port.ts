@@ -28,13 +28,12 @@ function timerCalls({ timeline, wires, events, meter }: Boot): Pick<Port, "now" 
 
 /** `share` tells how much of a write is done before the power goes. */
 function callsOf(boot: Boot, share: () => number): Port {
-  const { machine, conditions, wires, radio, network } = boot;
-  const { panelId, boardId, wiring, spareBytes } = machine.options;
+  const { machine, conditions, wires, radio, network, heap, spareBytes } = boot;
+  const { panelId, boardId, wiring } = machine.options;
   return {
     ...timerCalls(boot),
     facts: () => ({ panelId, boardId, wiring, spareBytes, cause: boot.cause, mac }),
     uptime: () => Math.floor(machine.clocks.uptime),
-    trueTime: () => machine.clocks.trueTime,
 
     openPin: (pin, mode, edge, id) => wires.openPin(pin, mode, edge, id),
     closePin: (pin) => wires.closePin(pin),
@@ -42,6 +41,7 @@ function callsOf(boot: Boot, share: () => number): Port {
     readPin: (pin) => wires.readPin(pin),
     openSpi: (options) => wires.openSpi(options),
     writeSpi: (bytes) => wires.writeSpi(bytes),
+    writeSpiEach: (bytes, select) => wires.writeSpiEach(bytes, select),
     readSpi: (count) => wires.readSpi(count),
     writeI2c: (bus, bytes) => wires.writeI2c(bus, bytes),
     readI2c: (bus, count) => wires.readI2c(bus, count),
@@ -58,6 +58,7 @@ function callsOf(boot: Boot, share: () => number): Port {
     lightSleep: (ms, until) => boot.lightSleep(ms, until),
     watchdog: (ms, sleepMs) => boot.watchdog(ms, sleepMs),
     deepSleep: (plan) => boot.deepSleep(plan),
+    heap: () => (heap.leastFreeBytes === null ? undefined : { leastFreeBytes: heap.leastFreeBytes }),
     random: (count) => machine.random(count),
 
     link: () => radio.link,

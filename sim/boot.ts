@@ -6,6 +6,7 @@ import type { Outcome } from "../wake/parts.js";
 import type { Conditions } from "./conditions.js";
 import { Meter, takesMs } from "./energy.js";
 import { Hand } from "./hand.js";
+import { HeapModel } from "./heap.js";
 import type { Machine } from "./machine.js";
 import { NetworkModel } from "./network.js";
 import type { ModelledRefresh } from "./panels/model.js";
@@ -17,6 +18,8 @@ import { Wires } from "./wires.js";
 
 /** A board that listens with nobody to call it is watched for this long. It is past the set-up page's ten minutes. */
 const longestWatchMs = 15 * 60_000;
+/** As on the ESP32, until the firmware names another. */
+const firstCrashSleepMs = 300_000;
 
 function causeOf({ asleep, hasCrashed }: Machine, { wakeBy }: Conditions): WakeCause {
   if (!asleep) return "power-on";
@@ -30,6 +33,9 @@ export class Boot {
   readonly conditions: Conditions;
   readonly cause: WakeCause;
   readonly meter = new Meter();
+  /** The PSRAM that answers. */
+  readonly spareBytes: number;
+  readonly heap: HeapModel;
   readonly timeline: Timeline;
   readonly wires: Wires;
   readonly radio: RadioModel;
@@ -44,6 +50,7 @@ export class Boot {
   readonly #startedAt: number;
   readonly #violations: string[] = [];
   #cancelWatchdog: Cancel | undefined;
+  #crashSleepMs = firstCrashSleepMs;
 
   constructor(machine: Machine, conditions: Conditions, cause = causeOf(machine, conditions)) {
     const post = (event: PortEvent): void => void this.events.push(event);
@@ -56,9 +63,11 @@ export class Boot {
     this.conditions = conditions;
     this.cause = cause;
     this.#startedAt = machine.clocks.trueTime;
+    this.spareBytes = conditions.faults.includes("psram-silent") ? 0 : machine.options.spareBytes;
+    const heap = this.heap = new HeapModel(machine.options.spareBytes > 0, this.spareBytes, () => this.#crash("The wake ran out of memory."));
     this.wires = new Wires(machine, conditions, timeline, post);
-    this.radio = new RadioModel(conditions, timeline, this.meter, post);
-    this.network = new NetworkModel({ conditions, timeline, radio: this.radio, trueTime: () => machine.clocks.trueTime, post });
+    this.radio = new RadioModel(conditions, timeline, this.meter, heap, post);
+    this.network = new NetworkModel({ conditions, timeline, radio: this.radio, heap, trueTime: () => machine.clocks.trueTime, post });
     const isWorking = (): boolean => machine.clocks.steady < machine.panel.busyUntil || (this.meter.isRadioOn && !this.network.isListening);
     this.#hand = new Hand(machine, timeline, this.wires, conditions.strokes, isWorking);
     machine.hasCrashed = false;
@@ -104,11 +113,8 @@ export class Boot {
 
   watchdog(ms: number, sleepMs: number): void {
     this.#cancelWatchdog?.();
-    this.#cancelWatchdog = this.timeline.after(ms, () => {
-      this.result = { outcome: "failed", error: `The wake took more than ${ms / 1000} s, so the watchdog ended it.` };
-      this.machine.hasCrashed = true;
-      this.deepSleep({ ms: sleepMs, wakeOnTouch: false, wakeOnButton: false });
-    });
+    this.#crashSleepMs = sleepMs;
+    this.#cancelWatchdog = this.timeline.after(ms, () => this.#crash(`The wake took more than ${ms / 1000} s, so the watchdog ended it.`));
   }
 
   deepSleep(plan: SleepPlan): void {
@@ -154,12 +160,21 @@ export class Boot {
       sleepSeconds: Math.round(machine.sleepLeftMs / 1000),
       microAmpHours: Math.round(meter.microAmpHours * 10) / 10,
       peakBytes,
+      leastFreeBytes: this.heap.leastFreeBytes,
       touches: this.touches,
       violations: [...new Set(this.#violations)],
       cause: this.cause,
       refreshes: this.refreshes,
       strokesAt: this.#hand.downAt.map(Math.round),
     };
+  }
+
+  /** The chip restarts, and that boot only sleeps. */
+  #crash(error: string): void {
+    if (this.isOver) return;
+    this.result = { outcome: "failed", error };
+    this.machine.hasCrashed = true;
+    this.deepSleep({ ms: this.#crashSleepMs, wakeOnTouch: false, wakeOnButton: false });
   }
 
   #end(): void {

@@ -5,7 +5,7 @@ import type { Point } from "../drivers/rotation.js";
 import type { TraceRecorder } from "./trace.js";
 
 /** `busy-stuck` holds BUSY at its busy level, `busy-dead` at the other. */
-export const faults = frozen(["wifi-down", "busy-stuck", "busy-dead", "power-loss", "i2c-nack", "low-battery"] as const);
+export const faults = frozen(["wifi-down", "busy-stuck", "busy-dead", "power-loss", "i2c-nack", "low-battery", "psram-silent"] as const);
 export type Fault = (typeof faults)[number];
 
 export interface VirtualAccessPoint extends AccessPoint {

@@ -1,8 +1,9 @@
 import { messageOf } from "../base/errors.js";
-import type { Connection, Listener, TlsOptions } from "../base/network.js";
+import { mostAccepted, type Connection, type Listener, type TlsOptions } from "../base/network.js";
 import type { Conditions } from "./conditions.js";
 import { DateStamp } from "./date-stamp.js";
 import { networkBytesPerMs, takesMs } from "./energy.js";
+import { heapCosts, type HeapModel } from "./heap.js";
 import type { PortEvent, Socket } from "./port.js";
 import type { RadioModel } from "./radio.js";
 import type { Timeline } from "./timeline.js";
@@ -15,7 +16,11 @@ interface OpenSocket {
   connection: Connection;
   /** Absent on a connection that came to the board. */
   stamp?: DateStamp;
-  hasSent: boolean;
+  /** The id of the listener that took a connection that came. */
+  listener?: number;
+  isSecure: boolean;
+  sentBytes: number;
+  receivedBytes: number;
   /** No answer can come before this. */
   answerAt: number;
   unread?: Uint8Array;
@@ -25,6 +30,7 @@ export interface NetworkSurroundings {
   conditions: Conditions;
   timeline: Timeline;
   radio: RadioModel;
+  heap: HeapModel;
   trueTime: () => number;
   post: (event: PortEvent) => void;
 }
@@ -37,7 +43,8 @@ export class NetworkModel {
   onActivity: (() => void) | undefined;
   readonly #world: NetworkSurroundings;
   readonly #sockets = new Map<number, OpenSocket>();
-  readonly #listeners = new Map<number, Listener>();
+  /** Each with the callers that it has yet to take. */
+  readonly #listeners = new Map<number, { listener: Listener; callers: Connection[] }>();
   #lastSocket = 0;
   #outstanding = 0;
   #isOver = false;
@@ -56,11 +63,13 @@ export class NetworkModel {
   }
 
   connect(id: number, host: string, port: number, tls?: TlsOptions): void {
-    const { radio, conditions, trueTime, post } = this.#world;
+    const { radio, conditions, heap, trueTime, post } = this.#world;
     if (!radio.link) return post({ id, error: noLink });
     const lookUpMs = /^[\d.]+$/.test(host) ? 0 : takesMs.roundTrip;
+    // Script is waiting, so the moment of the handshake's peak makes no difference.
+    for (const bytes of [heapCosts.socket + (tls ? heapCosts.tlsHandshake : 0), 0]) heap.hold("opening", bytes);
     this.#await(id, conditions.internet.connect(host, port, tls), (connection) => ({
-      value: this.#adopt(connection, new DateStamp(trueTime)),
+      value: this.#adopt(connection, { stamp: new DateStamp(trueTime), isSecure: tls !== undefined }),
       ms: lookUpMs + takesMs.roundTrip + (tls ? takesMs.tlsHandshake : 0),
     }));
   }
@@ -71,6 +80,8 @@ export class NetworkModel {
     this.#await(id, open.unread ? Promise.resolve(open.unread) : open.connection.read(), (bytes) => {
       const piece = bytes?.subarray(0, mostBytesPerRead);
       open.unread = bytes && bytes.length > mostBytesPerRead ? bytes.subarray(mostBytesPerRead) : undefined;
+      open.receivedBytes += piece?.length ?? 0;
+      if (this.#sockets.has(socket)) this.#charge(open);
       const ms = Math.max(0, open.answerAt - this.#world.timeline.now) + (piece?.length ?? 0) / networkBytesPerMs;
       return { value: piece && (open.stamp?.apply(piece) ?? piece), ms };
     });
@@ -80,28 +91,35 @@ export class NetworkModel {
     const { radio, timeline, post } = this.#world;
     const open = this.#sockets.get(socket);
     if (!open || !(radio.link ?? radio.hosted)) return post({ id, error: open ? noLink : "The connection is closed." });
-    if (open.stamp && !open.hasSent) this.requests++;
-    open.hasSent = true;
+    if (open.stamp && open.sentBytes === 0) this.requests++;
+    open.sentBytes += bytes.length;
+    this.#charge(open);
     open.answerAt = timeline.now + takesMs.roundTrip;
     this.#await(id, open.connection.write(new Uint8Array(bytes)), () => ({ ms: bytes.length / networkBytesPerMs }));
   }
 
   closeSocket(socket: number): void {
-    this.#sockets.get(socket)?.connection.close();
+    const open = this.#sockets.get(socket);
+    open?.connection.close();
     this.#sockets.delete(socket);
+    this.#world.heap.hold(open, 0);
+    if (open?.listener !== undefined) this.#accept(open.listener);
   }
 
   listen(id: number, port: number): void {
-    const { radio, conditions, post } = this.#world;
-    this.#listeners.set(id, conditions.internet.listen(port, (connection) => {
-      if (radio.link ?? radio.hosted) post({ id, value: this.#adopt(connection) });
-      else connection.close();
+    const callers: Connection[] = [];
+    const listener = this.#world.conditions.internet.listen(port, (connection) => {
+      callers.push(connection);
+      this.#accept(id);
       this.onActivity?.();
-    }));
+    });
+    this.#listeners.set(id, { listener, callers });
   }
 
   unlisten(id: number): void {
-    this.#listeners.get(id)?.close();
+    const { listener, callers = [] } = this.#listeners.get(id) ?? {};
+    listener?.close();
+    for (const caller of callers) caller.close();
     this.#listeners.delete(id);
   }
 
@@ -121,10 +139,29 @@ export class NetworkModel {
     for (const id of [...this.#listeners.keys()]) this.unlisten(id);
   }
 
-  #adopt(connection: Connection, stamp?: DateStamp): Socket {
+  #accept(id: number): void {
+    const { radio, post } = this.#world;
+    const callers = this.#listeners.get(id)?.callers ?? [];
+    if (this.#isOver || !(radio.link ?? radio.hosted)) for (const caller of callers.splice(0)) caller.close();
+    const accepted = [...this.#sockets.values()].filter(({ listener }) => listener === id).length;
+    for (const caller of callers.splice(0, mostAccepted - accepted)) post({ id, value: this.#adopt(caller, { listener: id, isSecure: false }) });
+  }
+
+  #adopt(connection: Connection, kind: Pick<OpenSocket, "stamp" | "listener" | "isSecure">): Socket {
+    const open = { ...kind, connection, sentBytes: 0, receivedBytes: 0, answerAt: 0 };
     if (this.#isOver) connection.close();
-    else this.#sockets.set(++this.#lastSocket, { connection, stamp, hasSent: false, answerAt: 0 });
+    else {
+      this.#sockets.set(++this.#lastSocket, open);
+      this.#charge(open);
+    }
     return { socket: this.#lastSocket, remoteAddress: connection.remoteAddress };
+  }
+
+  /** Takes the peer to be quick to send and slow to acknowledge, so that lwIP's buffers are as full as this connection's bytes allow. */
+  #charge(open: OpenSocket): void {
+    const received = Math.min(open.receivedBytes + (open.unread?.length ?? 0), heapCosts.receiveWindow);
+    const buffers = Math.max(received, Math.min(open.sentBytes, heapCosts.sendBuffer));
+    this.#world.heap.hold(open, heapCosts.socket + buffers + (open.isSecure ? heapCosts.tlsOpen : 0));
   }
 
   /** Waits for the real network, then for the modelled time, then answers. */

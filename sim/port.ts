@@ -1,7 +1,7 @@
 // All that passes between the firmware and the virtual board, flat enough to cross a pipe to the XS engine.
 import { frozen } from "../base/frozen.js";
 import type { TlsOptions } from "../base/network.js";
-import type { AccessPoint, Credentials, Link, SleepPlan, WakeCause } from "../drivers/board.js";
+import type { AccessPoint, Credentials, HeapFigures, Link, SleepPlan, WakeCause } from "../drivers/board.js";
 import type { I2cOptions, Level, SpiOptions, WakePin, Wiring } from "../drivers/hardware.js";
 import type { Point } from "../drivers/rotation.js";
 import type { Outcome } from "../wake/parts.js";
@@ -40,6 +40,7 @@ export interface Commands {
   writePin(pin: number, level: Level): void;
   openSpi(options: SpiOptions): void;
   writeSpi(bytes: Uint8Array): void;
+  writeSpiEach(bytes: Uint8Array, select: number): void;
   writeRetained(bytes: Uint8Array): void;
   eraseFlash(sector: number): void;
   writeFlash(offset: number, bytes: Uint8Array): void;
@@ -67,8 +68,6 @@ export interface Queries {
   facts(): BootFacts;
   now(): number;
   uptime(): number;
-  /** For stamping Date into a response that the firmware itself decrypted. */
-  trueTime(): number;
   readPin(pin: number): Level;
   readSpi(count: number): Uint8Array;
   /** False, or undefined, when nothing acknowledges. */
@@ -79,6 +78,7 @@ export interface Queries {
   resource(name: string): Uint8Array | undefined;
   batteryVolts(): number | undefined;
   link(): Link | undefined;
+  heap(): HeapFigures | undefined;
   random(count: number): Uint8Array;
 }
 

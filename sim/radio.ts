@@ -1,6 +1,7 @@
 import type { AccessPoint, Credentials, Link } from "../drivers/board.js";
 import type { Conditions, VirtualAccessPoint } from "./conditions.js";
 import { takesMs, type Meter } from "./energy.js";
+import { heapCosts, type HeapModel } from "./heap.js";
 import type { PortEvent } from "./port.js";
 import type { Timeline } from "./timeline.js";
 
@@ -11,16 +12,18 @@ export class RadioModel {
   readonly #conditions: Conditions;
   readonly #timeline: Timeline;
   readonly #meter: Meter;
+  readonly #heap: HeapModel;
   readonly #post: (event: PortEvent) => void;
   #joined: string | undefined;
   #session = 0;
   /** The board's own network, while it is open. */
   hosted: Required<Credentials> | undefined;
 
-  constructor(conditions: Conditions, timeline: Timeline, meter: Meter, post: (event: PortEvent) => void) {
+  constructor(conditions: Conditions, timeline: Timeline, meter: Meter, heap: HeapModel, post: (event: PortEvent) => void) {
     this.#conditions = conditions;
     this.#timeline = timeline;
     this.#meter = meter;
+    this.#heap = heap;
     this.#post = post;
   }
 
@@ -59,6 +62,7 @@ export class RadioModel {
 
   off(): void {
     this.#meter.isRadioOn = false;
+    this.#heap.hold("radio", 0);
     this.#joined = this.hosted = undefined;
     this.#session++;
   }
@@ -70,6 +74,8 @@ export class RadioModel {
   #work(ms: number, finish: () => PortEvent): void {
     const session = this.#session;
     this.#meter.isRadioOn = true;
+    this.#heap.hold("network stack", heapCosts.networkStack);
+    this.#heap.hold("radio", heapCosts.radio);
     this.#timeline.after(ms, () => {
       if (session === this.#session) this.#post(finish());
     });

@@ -18,6 +18,7 @@ export interface WakeReport {
   sleepSeconds: number;
   microAmpHours: number;
   peakBytes: number | null;
+  leastFreeBytes: number | null;
   touches: Point[];
   violations: string[];
   /** `startsAt` counts from the boot. */

@@ -105,6 +105,14 @@ export class Wires {
     this.#conditions.trace?.write(bytes);
   }
 
+  writeSpiEach(bytes: Uint8Array, select: number): void {
+    for (let at = 0; at < bytes.length; at++) {
+      this.writePin(select, 0);
+      this.writeSpi(bytes.subarray(at, at + 1));
+      this.writePin(select, 1);
+    }
+  }
+
   readSpi(count: number): Uint8Array {
     if (this.#spi?.in === undefined) this.violations.push("SPI was read with no MISO pin.");
     this.#clockOut(count);

@@ -13,7 +13,17 @@ const displayListLength = 8192;
 // Piu's dirty region is never more than one rectangle.
 const regionLength = 32;
 
-const host = (): { screen?: object } => globalThis as { screen?: object };
+/** Piu takes hold of whatever `screen` is while the application is made. */
+function applicationOn(screen: Bands, options: ConstructorParameters<typeof Application>[1]): PiuApplication {
+  const host = globalThis as { screen?: object };
+  const before = host.screen;
+  host.screen = screen;
+  try {
+    return new Application(null, options);
+  } finally {
+    host.screen = before;
+  }
+}
 
 interface Piu {
   application: PiuApplication;
@@ -41,7 +51,7 @@ class PiuStage implements Stage, PiuContext {
 
   show(view: View, status: Status): void {
     this.#update(() => {
-      this.clear();
+      this.#empty();
       const { application, context, paper } = (this.#piu ??= this.#startPiu());
       // Taking on a new size costs a pass over the whole screen, which is free while nothing is visible.
       paper.visible = false;
@@ -53,6 +63,15 @@ class PiuStage implements Stage, PiuContext {
   }
 
   clear(): void {
+    this.#empty();
+    if (!this.#piu) return;
+    this.#piu = this.#bands.context = undefined;
+    // Piu's C keeps a pointer to the newest application, so one that holds next to nothing takes this one's place.
+    const stub = new Bands({ ...this.#screen, width: 1, height: 1, pixelFormat: this.#screen.pixelFormat }, () => undefined);
+    applicationOn(stub, { commandListLength: 64, displayListLength: 64, regionLength, pixels: 1 }).purge();
+  }
+
+  #empty(): void {
     this.#piu?.application.empty(1);
     this.#piu?.application.purge();
     this.#bands.forget();
@@ -120,21 +139,14 @@ class PiuStage implements Stage, PiuContext {
   #startPiu(): Piu {
     const { width, height } = this.#screen;
     const paper = Port(null, { name: "backdrop", left: 0, right: 0, top: 0, bottom: 0, skin: new Skin({ fill: "#ffffff" }) });
-    // Piu takes hold of whatever `screen` is while the application is made.
-    const before = host().screen;
-    host().screen = this.#bands;
-    try {
-      const pixels = Math.max(width, height, 1200);
-      const application = new Application(null, { commandListLength, displayListLength, regionLength, pixels, contents: [paper] });
-      application.behavior = this;
-      return { application, context: this.#bands.context as PiuContext, paper };
-    } finally {
-      host().screen = before;
-    }
+    const pixels = Math.max(width, height, 1200);
+    const application = applicationOn(this.#bands, { commandListLength, displayListLength, regionLength, pixels, contents: [paper] });
+    application.behavior = this;
+    return { application, context: this.#bands.context as PiuContext, paper };
   }
 }
 
-/** Puts Piu on a screen. Piu takes its memory at the first `show`, so a wake that paints only pictures pays nothing. */
+/** Puts Piu on a screen. Piu takes its memory at `show` and gives it back at `clear`, so a picture pays nothing for it. */
 export function openStage(screen: Screen, canTouch: boolean): Stage {
   const stage = new PiuStage(screen, canTouch);
   screen.context = stage;

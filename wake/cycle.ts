@@ -1,5 +1,6 @@
 import { messageOf } from "../base/errors.js";
 import type { SleepPlan } from "../drivers/board.js";
+import type { Device } from "./device.js";
 import { backoffMs } from "./next-wake.js";
 import type { WakeParts } from "./parts.js";
 import { findSettings, type Found } from "./set-up/found.js";
@@ -30,17 +31,21 @@ export async function runWake(parts: WakeParts): Promise<void> {
   const retained = loadRetained(power);
   let plan: SleepPlan = { ms: backoffMs(retained.failures + 1), wakeOnTouch: false, wakeOnButton: false };
   const feedWatchdog = (): void => power.watchdog(watchdogMs, plan.ms);
+  let device: Device | undefined;
   try {
     feedWatchdog();
     // Should this wake die, the next finds one more failure and no trust in the glass.
     const failingSince = retained.failingSince ?? power.uptime();
     saveRetained(power, { ...retained, display: undefined, onGlass: undefined, failures: retained.failures + 1, failingSince });
-    plan = await wakeOrSetUp(findSettings(parts, retained), feedWatchdog);
+    const found = findSettings(parts, retained);
+    device = found.device;
+    plan = await wakeOrSetUp(found, feedWatchdog);
     saveRetained(power, retained);
   } catch (error) {
     board.radio.off();
     board.log(`Wake failed. ${messageOf(error)}`);
     observer?.outcome("failed", messageOf(error));
   }
+  if (device) board.log(device.stopwatch.summary(device.display.refreshingMs, board.heap()));
   power.deepSleep(plan);
 }

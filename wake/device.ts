@@ -6,6 +6,7 @@ import { Controls, type Input } from "./controls.js";
 import { Online } from "./online.js";
 import type { WakeParts } from "./parts.js";
 import type { Settings } from "./settings/settings.js";
+import { Stopwatch } from "./stopwatch.js";
 import { frameSectors } from "./storage/partition.js";
 import type { Retained } from "./storage/retained.js";
 import { Timekeeper } from "./time.js";
@@ -19,6 +20,7 @@ export class Device {
   readonly display: Display;
   readonly controls: Controls;
   readonly stage: Stage | undefined;
+  readonly stopwatch: Stopwatch;
   readonly time: Timekeeper;
   readonly uplink: Uplink;
   readonly online: Online;
@@ -37,9 +39,10 @@ export class Device {
     this.settings = settings;
     this.retained = retained;
     this.batteryVolts = power.batteryVolts();
+    this.stopwatch = new Stopwatch(clock);
     this.time = new Timekeeper(power, retained.time);
     // An hourly search costs about as much as a wake every 15 minutes, and an outage should cost less than work does.
-    this.uplink = new Uplink(board, settings.wifi, retained, power.cause === "timer" && settings.schedule.everySeconds > 15 * 60);
+    this.uplink = new Uplink(board, settings.wifi, retained, power.cause === "timer" && settings.schedule.everySeconds > 15 * 60, this.stopwatch);
     this.online = new Online(board, this.uplink, this.time, settings.extraRoot);
     power.supplyPanel(true);
     this.display = new Display({

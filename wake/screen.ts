@@ -46,6 +46,8 @@ export interface ScreenContext {
   resource(name: string): Uint8Array | undefined;
   /** Draws a Piu view. While `data` stays the same, so does the status bar, and the panel is left asleep. */
   show(view: View, data?: unknown): void;
+  /** Runs `work`, which paints on the canvas, and counts its time as drawing in the wake's log. */
+  draw(work: () => void): void;
   /** Turns the screen a quarter, clockwise. */
   turn(): void;
   /** Does work that a touch or a timer began. The board stays awake for it, and the radio goes off afterwards. Failures are logged. */

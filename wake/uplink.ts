@@ -1,6 +1,7 @@
 import { within } from "../base/clock.js";
 import { messageOf } from "../base/errors.js";
 import type { AccessPoint, Board, Credentials, Link } from "../drivers/board.js";
+import type { Stopwatch } from "./stopwatch.js";
 import type { Retained } from "./storage/retained.js";
 
 const directLimitMs = 6000;
@@ -16,17 +17,28 @@ export class Uplink {
   readonly #networks: readonly Credentials[];
   readonly #retained: Retained;
   readonly #isThrifty: boolean;
+  readonly #stopwatch: Stopwatch;
   #joining: Promise<Link> | undefined;
-  isOn = false;
+  #isOn = false;
   /** Of the last join. */
   rssi: number | undefined;
 
   /** `isThrifty`: in a long outage, most tries only listen for the remembered access point on its channel. */
-  constructor(board: Board, networks: readonly Credentials[], retained: Retained, isThrifty: boolean) {
+  constructor(board: Board, networks: readonly Credentials[], retained: Retained, isThrifty: boolean, stopwatch: Stopwatch) {
     this.#board = board;
     this.#networks = networks;
     this.#retained = retained;
     this.#isThrifty = isThrifty;
+    this.#stopwatch = stopwatch;
+  }
+
+  get isOn(): boolean {
+    return this.#isOn;
+  }
+
+  set isOn(isOn: boolean) {
+    this.#isOn = isOn;
+    this.#stopwatch.set("fetching", isOn);
   }
 
   get isConfigured(): boolean {
@@ -49,6 +61,7 @@ export class Uplink {
     const remembered = this.#retained.accessPoint;
     const known = this.#networks.find(({ ssid }) => ssid === remembered?.ssid);
     this.isOn = true;
+    this.#stopwatch.set("joining", true);
     try {
       const link = await (known && remembered ? this.#rejoin(known, remembered) : this.#search());
       this.#retained.accessPoint = { ssid: link.ssid, bssid: link.bssid, channel: link.channel };
@@ -59,6 +72,8 @@ export class Uplink {
       if (remembered) remembered.misses = (remembered.misses ?? 0) + 1;
       const reason = messageOf(error);
       throw new WifiError(reason.includes("Wi-Fi") ? reason : `Wi-Fi failed: ${reason}`);
+    } finally {
+      this.#stopwatch.set("joining", false);
     }
   }
 

@@ -121,7 +121,11 @@ export class Visit implements ScreenContext {
     if (!record.status || record.data !== shown || hasDrained) record.status = status;
     record.data = shown;
     this.#view = view;
-    stage.show(view, record.status);
+    this.draw(() => stage.show(view, record.status ?? status));
+  }
+
+  draw(work: () => void): void {
+    this.#device.stopwatch.draw(work);
   }
 
   turn(): void {

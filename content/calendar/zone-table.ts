@@ -1,11 +1,11 @@
-// Data, written by tools/generate/zones.ts. Each table is one string literal, which XS keeps in flash.
+// Data, written by tools/generate/zones.ts. XS keeps a string in flash, and twice over unless it is inside a function.
 // Offsets: the IANA time zone database, public domain.
 // Windows names: Unicode CLDR 48.2.0, under the licence in zone-table.LICENSE.
 
 export const tzdataVersion = "2026f";
 
 /** `NAME=ENTRY` (see zone-history.ts), or `NAME=>OTHER` where the clocks have agreed since 2000. */
-export const ianaZones: string = `
+export const ianaZones = (): string => `
 Africa/Abidjan=0
 Africa/Accra=0
 Africa/Addis_Ababa=180
@@ -605,7 +605,7 @@ WET=>Atlantic/Canary
 Zulu=0
 `;
 
-export const windowsZones: string = `
+export const windowsZones = (): string => `
 AUS Central Standard Time=Australia/Darwin
 AUS Eastern Standard Time=Australia/Sydney
 Afghanistan Standard Time=Asia/Kabul

@@ -36,9 +36,9 @@ export function findZone(name: string): Zone | undefined {
   const asked = name.trim();
   if (!/^[\w +./()-]{1,64}$/.test(asked)) return undefined;
   if (asked.toUpperCase() === "UTC") return utc;
-  const line = lookUp(ianaZones, lookUp(windowsZones, asked)?.[1] ?? asked);
+  const line = lookUp(ianaZones(), lookUp(windowsZones(), asked)?.[1] ?? asked);
   if (!line) return undefined;
-  const entry = line[1].startsWith(">") ? lookUp(ianaZones, line[1].slice(1))?.[1] : line[1];
+  const entry = line[1].startsWith(">") ? lookUp(ianaZones(), line[1].slice(1))?.[1] : line[1];
   if (entry === undefined) return undefined;
   const history = new History(entry);
   return { name: line[0], offsetAt: (instant) => history.offsetAt(instant) };
@@ -46,7 +46,7 @@ export function findZone(name: string): Zone | undefined {
 
 /** Every IANA name and link, sorted. The list takes about 20 KB of heap on XS: do not keep it. */
 export function zoneNames(): string[] {
-  return ianaZones.match(/^[^=\n]+/gm) ?? [];
+  return ianaZones().match(/^[^=\n]+/gm) ?? [];
 }
 
 /** What the zone's clocks read at `instant`, in milliseconds as if that were UTC. */

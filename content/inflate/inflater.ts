@@ -1,4 +1,5 @@
 import { frozen } from "../../base/frozen.js";
+import { workBuffer } from "../../base/kernels/buffer.js";
 import { crc32 } from "../../base/kernels/crc32.js";
 import { bigEndian32, Gatherer, littleEndian32 } from "./gatherer.js";
 import { adler32, DeflateStream } from "./kernels/deflate.js";
@@ -139,7 +140,7 @@ export class Inflater {
   }
 
   #startBody(windowBytes: number, checksum: number): void {
-    this.#window ??= new Uint8Array(Math.max(smallestWindow, Math.min(windowBytes, this.#expectedBytes)));
+    this.#window ??= new Uint8Array(workBuffer(Math.max(smallestWindow, Math.min(windowBytes, this.#expectedBytes))));
     this.#stream = new DeflateStream(this.#window);
     this.#checksum = checksum;
     this.#length = 0;

@@ -110,7 +110,7 @@ async function exchange(options: HttpOptions, hop: Hop, deadline: Deadline): Pro
   const wire = new Wire(await connect(options, hop.url, deadline), hop.url.host, deadline);
   try {
     await wire.write(bytes);
-    const response = await readResponse(wire, hop.method);
+    const response = await readResponse(wire, hop.method, hop.url.secure);
     options.onResponse?.(response);
     return response;
   } catch (error) {

@@ -12,6 +12,8 @@ export interface Response {
   readonly status: number;
   /** Who answered, after any redirects. */
   readonly host?: string;
+  /** It comes over TLS, which holds memory until the body has been read. */
+  readonly isSecure?: boolean;
   /** Takes a lower-case name. */
   header(name: string): string | undefined;
   /**

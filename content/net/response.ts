@@ -13,15 +13,17 @@ const headLimit = 65536;
 class WireResponse implements Response {
   readonly status: number;
   readonly host: string;
+  readonly isSecure: boolean;
   readonly #fields: Fields;
   readonly #hasBody: boolean;
   readonly #wire: Wire;
   #isTaken = false;
   #isClosed = false;
 
-  constructor(wire: Wire, status: number, fields: Fields, hasBody: boolean) {
+  constructor(wire: Wire, status: number, fields: Fields, hasBody: boolean, isSecure: boolean) {
     this.status = status;
     this.host = wire.peer;
+    this.isSecure = isSecure;
     this.#fields = fields;
     this.#hasBody = hasBody;
     this.#wire = wire;
@@ -131,7 +133,7 @@ class WireResponse implements Response {
 }
 
 /** Reads the status and headers of the final response to a request. */
-export async function readResponse(wire: Wire, method: string): Promise<Response> {
+export async function readResponse(wire: Wire, method: string, isSecure: boolean): Promise<Response> {
   const incomplete = (): NetError => new NetError(
     wire.position > headLimit ? `${wire.peer} sent more headers than the device has room for.`
       : wire.position > 0 ? `The answer from ${wire.peer} was cut short in its headers.`
@@ -144,6 +146,6 @@ export async function readResponse(wire: Wire, method: string): Promise<Response
     if (!status || status === 101) throw new NetError(`${wire.peer} did not answer in HTTP. Check the port, and whether it wants https.`);
     const fields = new Fields();
     if (!await fields.read(wire, headLimit)) throw incomplete();
-    if (status >= 200) return new WireResponse(wire, status, fields, method !== "HEAD" && status !== 204 && status !== 304);
+    if (status >= 200) return new WireResponse(wire, status, fields, method !== "HEAD" && status !== 204 && status !== 304, isSecure);
   }
 }

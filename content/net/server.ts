@@ -1,6 +1,7 @@
-import type { Clock } from "../../base/clock.js";
+import { within, type Clock } from "../../base/clock.js";
+import { Jobs } from "../../base/jobs.js";
 import { encodeUtf8 } from "../../base/kernels/text.js";
-import type { Connection, Listener, Network } from "../../base/network.js";
+import { mostAccepted, type Connection, type Listener, type Network } from "../../base/network.js";
 import { percentDecode } from "../../base/url.js";
 import { Fields, formatFields } from "./fields.js";
 import { Deadline, Gatherer, Wire } from "./wire.js";
@@ -41,9 +42,11 @@ export interface Form {
   all(name: string): string[];
 }
 
-const connectionLimit = 4;
 const headLimit = 8192;
 const writeSize = 2048;
+/** Browsers open spare connections and leave them silent. One gives up its place after the shorter time, if it holds the last. */
+const crowdedSilenceMs = 1000;
+const silenceMs = 10_000;
 
 /** Makes text safe between tags and inside quoted attributes. */
 export function escapeHtml(text: string): string {
@@ -98,16 +101,13 @@ function encodeReply({ status, type, body, headers }: Reply): [head: Uint8Array,
   return [encodeUtf8(`HTTP/1.1 ${status} ${status < 300 ? "OK" : status < 400 ? "Redirect" : "Error"}\r\n${fields}\r\n`), bytes];
 }
 
-async function answer(options: ServerOptions, connection: Connection, onRequest: () => void): Promise<void> {
-  const deadline = new Deadline(options.clock, 10_000, 30_000);
-  const wire = new Wire(connection, connection.remoteAddress, deadline);
+async function answer(options: ServerOptions, connection: Connection, firstBytes: Uint8Array): Promise<void> {
+  const wire = new Wire(connection, connection.remoteAddress, new Deadline(options.clock, silenceMs, 30_000), firstBytes);
   const request = await readRequest(wire, options.bodyLimit ?? 16384).catch(() => refusal(400, "The request was too slow or too long."));
-  if (wire.position === 0) return;
   const isRefused = "status" in request;
   const isHead = !isRefused && request.method === "HEAD";
   let head: Uint8Array, body: Uint8Array;
   try {
-    if (!isRefused) onRequest();
     [head, body] = encodeReply(isRefused ? request
       : await new Deadline(options.clock, 30_000, 30_000)
         .wait("", async () => options.handle(isHead ? { ...request, method: "GET" } : request)));
@@ -121,31 +121,39 @@ async function answer(options: ServerOptions, connection: Connection, onRequest:
   while (isRefused && out.position < 1 << 20 && await out.take(Infinity));
 }
 
-/** A small HTTP server for pages on the device: one request to a connection, and a limit on every size and wait. */
+/**
+ * A small HTTP server for pages on the device: one request to a connection, and a limit on every size and wait.
+ * The heap has room for one request, so the others wait their turn, unread but for their first bytes.
+ */
 export function serveHttp(options: ServerOptions): Listener {
-  const waiting = new Set<Connection>();
-  const answering = new Set<Connection>();
-  const drop = (connection: Connection): void => {
-    waiting.delete(connection);
-    answering.delete(connection);
-    connection.close();
+  const { network, clock, port } = options;
+  const turns = new Jobs(() => undefined);
+  const silent = new Set<Connection>();
+  let openCount = 0;
+
+  const admit = async (connection: Connection): Promise<void> => {
+    const cancel = clock.after(crowdedSilenceMs, () => makeWay());
+    silent.add(connection);
+    const firstBytes = await within(clock, silenceMs, connection.read(), () => new Error()).catch(() => undefined);
+    cancel();
+    if (silent.delete(connection) && firstBytes) await new Promise((done) => turns.add(() => answer(options, connection, firstBytes).then(done, done)));
   };
-  const listener = options.network.listen(options.port, (connection) => {
-    if (waiting.size + answering.size >= connectionLimit) {
-      // Browsers open spare connections and leave them silent, so the oldest of those makes way.
-      const [oldest] = waiting;
-      if (!oldest) return connection.close();
-      drop(oldest);
-    }
-    waiting.add(connection);
-    const done = (): void => drop(connection);
-    answer(options, connection, () => waiting.delete(connection) && answering.add(connection)).then(done, done);
+  const makeWay = (): void => {
+    const [oldest] = silent;
+    if (openCount >= mostAccepted) oldest?.close();
+  };
+  const listener = network.listen(port, (connection) => {
+    openCount++;
+    void admit(connection).then(() => {
+      openCount--;
+      connection.close();
+    });
   });
   return {
-    /** Replies under way are still sent, so a handler may close its own server. */
+    /** Requests that have begun to arrive are still answered, so a handler may close its own server. */
     close(): void {
       listener.close();
-      for (const connection of [...waiting]) drop(connection);
+      for (const connection of silent) connection.close();
     },
   };
 }

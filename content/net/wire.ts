@@ -1,5 +1,6 @@
 import { within, type Clock } from "../../base/clock.js";
 import { messageOf } from "../../base/errors.js";
+import { workBuffer } from "../../base/kernels/buffer.js";
 import { decodeUtf8 } from "../../base/kernels/text.js";
 import type { Connection } from "../../base/network.js";
 import { NetError } from "./errors.js";
@@ -35,13 +36,13 @@ export class Gatherer {
   length = 0;
 
   constructor(expected = 0) {
-    this.#bytes = new Uint8Array(expected);
+    this.#bytes = new Uint8Array(workBuffer(expected));
   }
 
   add(piece: Uint8Array): void {
     const needed = this.length + piece.length;
     if (needed > this.#bytes.length) {
-      const larger = new Uint8Array(Math.max(needed, this.length + (this.length >> 1)));
+      const larger = new Uint8Array(workBuffer(Math.max(needed, this.length + (this.length >> 1))));
       larger.set(this.#bytes);
       this.#bytes = larger;
     }
@@ -68,7 +69,9 @@ export class Wire {
   readonly #deadline: Deadline;
   #unread: Uint8Array | undefined;
 
-  constructor(connection: Connection, peer: string, deadline: Deadline) {
+  /** `unread` is what has been read from the connection already. */
+  constructor(connection: Connection, peer: string, deadline: Deadline, unread?: Uint8Array) {
+    this.#unread = unread?.length ? unread : undefined;
     this.#connection = connection;
     this.peer = peer;
     this.#deadline = deadline;

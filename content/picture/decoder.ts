@@ -29,8 +29,10 @@ export interface PixelSink {
 export interface DecoderOptions {
   /** What may be allocated for a picture that needs a whole frame: the board's PSRAM, or 0. */
   spareBytes: number;
-  /** What a layer of gzip or zlib round the file already holds. */
-  wrapperBytes?: number;
+  /** Layers of gzip or zlib round the file, HTTP's included. Each holds a window. */
+  wrappers?: number;
+  /** The file comes over TLS. */
+  isSecure?: boolean;
 }
 
 /** Takes a file from its first byte, split anywhere. Errors are sentences for the owner. */

@@ -1,4 +1,4 @@
-import { Inflater, mostInflaterBytes } from "../inflate/inflater.js";
+import { Inflater } from "../inflate/inflater.js";
 import { BmpDecoder } from "./bmp/decoder.js";
 import type { Decoder, DecoderOptions, PixelSink } from "./decoder.js";
 import { describeOther, descriptionBytes, formatOf, signatureBytes, type Format } from "./formats.js";
@@ -14,6 +14,7 @@ export class FileDecoder implements Decoder {
   /** The first bytes, until they tell the format. */
   #head = new Uint8Array(0);
   #count = 0;
+  #isUnpacked = false;
 
   constructor(sink: PixelSink, options: DecoderOptions) {
     this.#sink = sink;
@@ -58,14 +59,13 @@ export class FileDecoder implements Decoder {
 
   #decoderFor(format: Format): Decoder {
     const sink = this.#sink;
-    const { spareBytes, wrapperBytes } = this.#options;
-    if (format === "png") return new PngDecoder(sink, this.#options);
-    if (format === "bmp") return new BmpDecoder(sink, this.#options);
-    if (format === "jpeg") {
-      return new JpegDecoder(sink, { spareBytes, wrapperBytes, grey: sink.wantsGrey, wanted: sink.reductionOf?.bind(sink) });
-    }
-    if (wrapperBytes) throw new Error("The picture is compressed twice over. Send it plain, or in one layer of gzip or zlib.");
-    const inner = new FileDecoder(sink, { spareBytes, wrapperBytes: mostInflaterBytes });
+    const options = this.#options;
+    if (format === "png") return new PngDecoder(sink, options);
+    if (format === "bmp") return new BmpDecoder(sink, options);
+    if (format === "jpeg") return new JpegDecoder(sink, { ...options, grey: sink.wantsGrey, wanted: sink.reductionOf?.bind(sink) });
+    if (this.#isUnpacked) throw new Error("The picture is compressed twice over. Send it plain, or in one layer of gzip or zlib.");
+    const inner = new FileDecoder(sink, { ...options, wrappers: (options.wrappers ?? 0) + 1 });
+    inner.#isUnpacked = true;
     const inflater = new Inflater(format, (bytes) => inner.push(bytes));
     return {
       push: (bytes) => inflater.push(bytes),

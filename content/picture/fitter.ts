@@ -1,3 +1,4 @@
+import { workBuffer } from "../../base/kernels/buffer.js";
 import type { Canvas, RowWriter } from "../../drivers/canvas.js";
 import type { PictureHeader, PixelSink } from "./decoder.js";
 import { recolour, RowFitter } from "./kernels/fit.js";
@@ -54,7 +55,7 @@ export class Fitter implements PixelSink {
     checkSize("picture", sourceWidth, sourceHeight);
     const placement = place(header, this.#canvas, rowOrderOf(header), fit);
     this.#open(header, placement);
-    this.#band = new Uint8Array(this.#bandRows * this.#rowBytes);
+    this.#band = new Uint8Array(workBuffer(this.#bandRows * this.#rowBytes));
     this.#kernel = new RowFitter({
       ...placement, sourceWidth, sourceHeight, sourceChannels, gamma,
       method: dithers.indexOf(dither), palette: paletteOf(inks, sourceChannels), bits: inks.bits, white: inks.white,
@@ -72,7 +73,7 @@ export class Fitter implements PixelSink {
     const isReady = inkOf.length === 1 << bits && inkOf.every((ink, index) => ink === index) && (header.width * bits) % 8 === 0;
     if (isReady) return true;
     this.#map = nibbleMap(inkOf, bits);
-    this.#band = new Uint8Array(this.#bandRows * this.#rowBytes);
+    this.#band = new Uint8Array(workBuffer(this.#bandRows * this.#rowBytes));
     return true;
   }
 

@@ -1,3 +1,4 @@
+import { mostInflaterBytes } from "../inflate/inflater.js";
 import type { DecoderOptions } from "./decoder.js";
 
 export const mostPixels = 25_000_000;
@@ -19,15 +20,16 @@ export function checkFileBytes(count: number): void {
   if (count > mostFileBytes) throw new Error(`The picture is past the limit of ${mostFileBytes >> 20} MB. Scale it down.`);
 }
 
-/** What a decoder's rows and inflate windows may take of a board's own RAM. With the fitter's rows, that is about 92 KB. */
+/** What a decoder's rows, the inflate windows and TLS may take of a board's own RAM, so that 24 KB stay free. */
 const mostHeldBytes = 78 * 1024;
+const tlsBytes = 24 * 1024;
 
 /** What is left for a decoder that streams. */
-export function roomForRows({ spareBytes, wrapperBytes = 0 }: DecoderOptions): number {
-  return mostHeldBytes + spareBytes - wrapperBytes;
+export function roomForRows({ spareBytes, wrappers = 0, isSecure }: DecoderOptions): number {
+  return mostHeldBytes + spareBytes - wrappers * mostInflaterBytes - (isSecure ? tlsBytes : 0);
 }
 
-export function tooWide(format: string, width: number, { spareBytes, wrapperBytes }: DecoderOptions): Error {
-  const waysOut = `Scale it down${wrapperBytes ? ", or send it without gzip" : ""}${spareBytes > 0 ? "" : ", or use a board with PSRAM"}`;
+export function tooWide(format: string, width: number, { spareBytes, wrappers }: DecoderOptions): Error {
+  const waysOut = `Scale it down${wrappers ? ", or send it without gzip" : ""}${spareBytes > 0 ? "" : ", or use a board with PSRAM"}`;
   return new Error(`The ${format} is ${width} pixels wide, and its rows do not fit this board's memory. ${waysOut}.`);
 }

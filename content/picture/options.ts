@@ -1,5 +1,6 @@
 import { frozen } from "../../base/frozen.js";
 import { nearest } from "../../base/nearest.js";
+import type { DecoderOptions } from "./decoder.js";
 
 export const fits = frozen(["contain", "cover", "none"] as const);
 export const dithers = frozen(["floyd-steinberg", "atkinson", "ordered", "none"] as const);
@@ -9,15 +10,13 @@ export type Dither = (typeof dithers)[number];
 const leastGamma = 0.1;
 const mostGamma = 10;
 
-export interface PictureOptions {
+export interface PictureOptions extends DecoderOptions {
   /** Default `contain`. */
   fit?: Fit;
   /** Default `floyd-steinberg`. */
   dither?: Dither;
   /** Above 1 lightens the middle tones and below 1 darkens them. Default 1. */
   gamma?: number;
-  /** What may be allocated for a picture that needs a whole frame: the board's PSRAM, or 0. */
-  spareBytes: number;
 }
 
 function checkName(what: string, name: string | undefined, names: readonly string[]): void {

@@ -1,17 +1,16 @@
 import Digital from "embedded:io/digital";
 import I2C from "embedded:io/i2c";
-import SPI from "embedded:io/spi";
 import config from "mc/config";
 import { messageOf } from "../../base/errors.js";
 import { frozen } from "../../base/frozen.js";
 import type { Board } from "../board.js";
-import { secure } from "../tls/secure.js";
 import { Esp32Clock } from "./clock.js";
 import { chip, wifi } from "./native/chip.js";
-import { openFlash, psramBytes, random } from "./native/memory.js";
+import { heap, openFlash, psramBytes, random } from "./native/memory.js";
+import { openNetwork } from "./net/network.js";
 import { beginBoot, openPower } from "./power.js";
 import { Esp32Radio } from "./radio.js";
-import { openNetwork } from "./sockets/network.js";
+import { Esp32Spi } from "./spi/spi.js";
 import { wiringOf } from "./wiring.js";
 
 // The linker preloads this module, so a wrong wiring fails the build here.
@@ -30,13 +29,14 @@ function openBoard(): Board {
   const radio = new Esp32Radio(wifi);
   return {
     wiring,
-    io: { Digital, SPI, I2C },
+    io: { Digital, SPI: Esp32Spi, I2C },
     clock,
     power: openPower(chip, wiring, { afterLightSleep: () => clock.catchUp(), beforeDeepSleep: () => radio.off() }),
     radio,
-    network: openNetwork({ clock, random, secure }),
+    network: openNetwork({ clock, random }),
     flash: openFlash(),
     spareBytes: Math.min(Number(config.spareBytes ?? 0), psramBytes()),
+    heap,
     random,
     log: (line) => chip.log(line),
   };

@@ -1,3 +1,4 @@
+import { workBuffer } from "../../base/kernels/buffer.js";
 import type { Flash } from "../hardware.js";
 
 /** Equal places for a frame's bands. A slot is written once, and reused when no frame points to it. */
@@ -60,18 +61,20 @@ export class FlashSlots implements Slots {
 /** Slots in RAM, for an app that gives the display no flash. It grows as needed, usually to two frames. */
 export class HeapSlots implements Slots {
   readonly slotBytes: number;
-  readonly bytes: Uint8Array<ArrayBuffer>;
+  bytes = new Uint8Array(0);
 
-  constructor(slotBytes: number, mostSlots: number) {
+  constructor(slotBytes: number) {
     this.slotBytes = slotBytes;
-    this.bytes = new Uint8Array(new ArrayBuffer(0, { maxByteLength: slotBytes * mostSlots }));
   }
 
   store(band: Uint8Array, isInUse: (slot: number) => boolean): number {
     let slot = 0;
     while (isInUse(slot)) slot++;
-    const end = (slot + 1) * this.slotBytes;
-    if (end > this.bytes.length) this.bytes.buffer.resize(end);
+    if (slot * this.slotBytes >= this.bytes.length) {
+      const larger = new Uint8Array(workBuffer((slot + 1 + (slot >> 3)) * this.slotBytes));
+      larger.set(this.bytes);
+      this.bytes = larger;
+    }
     this.bytes.set(band, slot * this.slotBytes);
     return slot;
   }

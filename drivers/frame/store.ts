@@ -34,8 +34,7 @@ export class FrameStore {
   constructor(glass: Size, inks: Inks, { flash, firstSector = 0 }: FrameStoreOptions, saved?: SavedFrames) {
     const slotBytes = slotBytesFor(glass, inks);
     const upright = new Layout(glass, inks, 0, false);
-    const mostBands = Math.max(upright.bands, new Layout(glass, inks, 90, false).bands);
-    this.#slots = flash ? new FlashSlots(flash, slotBytes, firstSector, () => this.#forgetGlass()) : new HeapSlots(slotBytes, 5 * mostBands + 1);
+    this.#slots = flash ? new FlashSlots(flash, slotBytes, firstSector, () => this.#forgetGlass()) : new HeapSlots(slotBytes);
     if (saved && this.#slots instanceof FlashSlots) {
       this.#slots.next = saved.nextSlot;
       if (saved.shown) this.shown = new Frame(new Layout(glass, inks, saved.shown.rotation, saved.shown.bottomUp), this.#slots, saved.shown.table);

@@ -1,12 +1,12 @@
 // This is the module `inkwake/library/platform/host` on a chip.
 import Digital from "embedded:io/digital";
 import I2C from "embedded:io/i2c";
-import SPI from "embedded:io/spi";
 import panel from "inkwake/drivers/panels/chosen";
 import config from "mc/config";
 import Time from "time";
 import Timer from "timer";
 import type { Cancel, Clock } from "../../base/clock.js";
+import { Esp32Spi } from "../../drivers/esp32/spi/spi.js";
 import { wiringOf } from "../../drivers/esp32/wiring.js";
 import type { Wiring } from "../../drivers/hardware.js";
 import type { Host } from "../options.js";
@@ -50,5 +50,5 @@ function wiringInConfig(): Wiring {
 }
 
 export default function openHost(): Host {
-  return { panel, io: { Digital, SPI, I2C }, clock: new TickClock(), wiring: wiringInConfig() };
+  return { panel, io: { Digital, SPI: Esp32Spi, I2C }, clock: new TickClock(), wiring: wiringInConfig() };
 }

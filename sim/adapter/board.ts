@@ -1,5 +1,4 @@
 import type { Cancel, Clock } from "../../base/clock.js";
-import type { Network } from "../../base/network.js";
 import type { Board, Power, SleepPlan, WakeCause } from "../../drivers/board.js";
 import type { Flash, WakePin } from "../../drivers/hardware.js";
 import type { WakeParts } from "../../wake/parts.js";
@@ -89,18 +88,19 @@ function flashOver(port: PortCaller): Flash {
 }
 
 /** The virtual board as the firmware sees it. */
-export function boardOver(channel: Channel, network: Network = new NetworkAdapter(channel)): Board {
+export function boardOver(channel: Channel): Board {
   const { port } = channel;
   const { wiring, spareBytes, cause, mac } = port.ask("facts");
   return {
     wiring,
     spareBytes,
-    network,
+    network: new NetworkAdapter(channel),
     io: ioOver(channel),
     clock: new ClockAdapter(channel),
     power: new PowerAdapter(port, cause),
     radio: new RadioAdapter(channel, mac),
     flash: flashOver(port),
+    heap: () => port.ask("heap"),
     random: (count) => port.ask("random", count),
     log: (line) => port.tell("log", line),
   };

@@ -40,6 +40,10 @@ class VirtualSpi implements Spi {
     this.#channel.port.tell("writeSpi", bytes);
   }
 
+  writeEach(bytes: Uint8Array, select: number): void {
+    this.#channel.port.tell("writeSpiEach", bytes, select);
+  }
+
   read(into: Uint8Array): void {
     into.set(this.#channel.port.ask("readSpi", into.length));
   }

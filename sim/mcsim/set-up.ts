@@ -5,9 +5,8 @@ import Timer from "timer";
 import type { Clock } from "../../base/clock.js";
 import { frozen } from "../../base/frozen.js";
 import type { Board } from "../../drivers/board.js";
-import { openNetwork } from "../../drivers/esp32/sockets/network.js";
+import { openNetwork } from "../../drivers/esp32/net/network.js";
 import type { Wiring } from "../../drivers/hardware.js";
-import { secure } from "../../drivers/tls/secure.js";
 import { members } from "../../wake/settings/fields.js";
 import { parseJsonFile } from "../../wake/settings/json.js";
 import { saveSettingsJson } from "../../wake/settings/stored.js";
@@ -49,7 +48,7 @@ export function runOnDesk(boot: (board: Board) => void): void {
   new Desk(machine, {
     faults: [],
     accessPoints: accessPointsFor(settings.wifi),
-    internet: openNetwork({ clock: realClock, random: (count) => machine.random(count), secure }),
+    internet: openNetwork({ clock: realClock, random: (count) => machine.random(count) }),
     resource: () => undefined,
     strokes: [],
     onLog: (line) => trace(`${line}\n`),

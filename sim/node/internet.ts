@@ -1,6 +1,7 @@
 import { once } from "node:events";
 import { connect as connectTcp, createServer, type AddressInfo, type Socket } from "node:net";
 import type { Connection, Listener, TlsOptions } from "../../base/network.js";
+import { certifiedName, tlsError, todayOf } from "../../drivers/tls-errors.js";
 import { secure } from "./tls.js";
 
 const reasons: Readonly<Record<string, string>> = {
@@ -12,12 +13,14 @@ const reasons: Readonly<Record<string, string>> = {
   EAI_AGAIN: "DNS did not answer.",
 };
 
-function explain(error: unknown): Error {
+/** `altered` is the error for a TLS record that does not check out. */
+function explain(error: unknown, altered?: Error): Error {
   const { code = "", message } = error as NodeJS.ErrnoException;
+  if (altered && code.startsWith("ERR_SSL")) return altered;
   return new Error(reasons[code] ?? `${message}.`);
 }
 
-function asConnection(socket: Socket): Connection {
+function asConnection(socket: Socket, altered?: Error): Connection {
   const pieces = socket[Symbol.asyncIterator]() as AsyncIterator<Buffer, undefined>;
   let onClosed: (() => void) | undefined;
   // Errors reach the caller through `read` and `write`.
@@ -26,7 +29,7 @@ function asConnection(socket: Socket): Connection {
     remoteAddress: socket.remoteAddress?.replace(/^::ffff:/, "") ?? "",
     read: () => new Promise((resolve, reject) => {
       onClosed = () => resolve(undefined);
-      pieces.next().then(({ value }) => resolve(value && new Uint8Array(value)), (error: unknown) => reject(explain(error)));
+      pieces.next().then(({ value }) => resolve(value && new Uint8Array(value)), (error: unknown) => reject(explain(error, altered)));
     }),
     write: (bytes) => new Promise((resolve, reject) => socket.write(bytes, (error) => (error ? reject(explain(error)) : resolve()))),
     close() {
@@ -46,10 +49,13 @@ export interface InternetOptions {
 /** This machine's own sockets, behind the virtual network. */
 export class Internet {
   readonly #options: InternetOptions;
+  readonly #builtAt: number;
   readonly #connecting = new Set<Socket>();
 
-  constructor(options: InternetOptions) {
+  /** `builtAt` stands for the firmware's build date. */
+  constructor(options: InternetOptions, builtAt: number) {
     this.#options = options;
+    this.#builtAt = builtAt;
   }
 
   async connect(name: string, wantedPort: number, tls?: TlsOptions): Promise<Connection> {
@@ -58,7 +64,9 @@ export class Internet {
     this.#connecting.add(socket);
     try {
       await once(socket, "connect").catch((error: unknown) => Promise.reject(explain(error)));
-      return asConnection(tls ? await secure(socket, name, tls) : socket);
+      if (!tls) return asConnection(socket);
+      const today = todayOf(tls.now, this.#builtAt);
+      return asConnection(await secure(socket, name, today, tls.extraRoot), tlsError(certifiedName(name), { kind: "altered" }, today));
     } finally {
       this.#connecting.delete(socket);
     }

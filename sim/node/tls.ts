@@ -1,56 +1,93 @@
-// HTTPS on the Node engine. Node's TLS offers only what the firmware's does, and the firmware's own code decides whom to trust.
-import { createPublicKey, verify } from "node:crypto";
+// HTTPS on the virtual board: Node's TLS and roots, held to the chip's ciphers, and judged by the board's time and not this computer's.
+import { X509Certificate } from "node:crypto";
 import { once } from "node:events";
-import { readFileSync } from "node:fs";
 import { isIP, type Socket } from "node:net";
-import { connect, type DetailedPeerCertificate, type TLSSocket } from "node:tls";
-import type { TlsOptions } from "../../base/network.js";
-import { nothingInCommon, notTls, protocolError, TlsError } from "../../drivers/tls/errors.js";
-import { schemes } from "../../drivers/tls/schemes.js";
-import { verifyChain, type Primitives } from "../../drivers/tls/trust.js";
+import { connect, rootCertificates, type TLSSocket } from "node:tls";
+import { certifiedName, dayOf, tlsError, type TlsFault, type Today } from "../../drivers/tls-errors.js";
 
-const nodePrimitives: Primitives = {
-  roots: () => readFileSync(new URL("../../assets/certificates/roots.der", import.meta.url)),
-  fromBase64: (text) => Buffer.from(text, "base64"),
-  isSame: (a, b) => Buffer.compare(a, b) === 0,
-  verifierFor(keyInfo) {
-    const { length } = keyInfo;
-    const sequence = [0x30, ...(length < 128 ? [length] : length < 256 ? [0x81, length] : [0x82, length >> 8, length & 255])];
-    const key = createPublicKey({ key: Buffer.from([...sequence, ...keyInfo]), format: "der", type: "spki" });
-    const { modulusLength = 0, namedCurve = "" } = key.asymmetricKeyDetails ?? {};
-    const isRsa = key.asymmetricKeyType === "rsa" && modulusLength >= 2048 && modulusLength <= 8192;
-    if (!isRsa && !["prime256v1", "secp384r1"].includes(namedCurve)) return undefined;
-    return ({ kind, bits }, signature, signed) => (kind === "rsa") === isRsa && verify(`sha${bits}`, signed, key, signature);
-  },
-};
+/** As in drivers/esp32/native/inkwake-tls.c. */
+const ciphers = ["TLS_AES_128_GCM_SHA256", "TLS_AES_256_GCM_SHA384", "TLS_CHACHA20_POLY1305_SHA256",
+  ...["AES128-GCM-SHA256", "AES256-GCM-SHA384", "CHACHA20-POLY1305"].flatMap((cipher) => [`ECDHE-RSA-${cipher}`, `ECDHE-ECDSA-${cipher}`])].join(":");
+const sigalgs = ["ECDSA", "RSA-PSS", "RSA"].flatMap((kind) => [256, 384, 512].map((bits) => `${kind}+SHA${bits}`)).join(":");
+const serverUse = "1.3.6.1.5.5.7.3.1";
+/** The DER of what Node cannot be asked about: signatures made with MD5 or SHA-1, and critical name constraints, which Mbed TLS refuses. */
+const weakSignatures = ["06092a864886f70d010104", "06092a864886f70d010105", "06072a8648ce3d0401"];
+const criticalNameConstraints = "0603551d1e0101ff";
+/** What OpenSSL finds that the walk below cannot. Its complaint of a date, by this computer's clock, hides these. */
+const opensslFaults: Readonly<Record<string, TlsFault["kind"]>> = { PATH_LENGTH_EXCEEDED: "noAuthority", UNSPECIFIED: "critical" };
 
-function chainOf(socket: TLSSocket): Uint8Array[] {
-  const chain = new Set<DetailedPeerCertificate>();
-  // A root is its own issuer.
-  for (let link = socket.getPeerCertificate(true); link?.raw && !chain.has(link); link = link.issuerCertificate) chain.add(link);
-  return [...chain].map(({ raw }) => raw);
+let commonRoots: X509Certificate[] | undefined;
+
+function readRoots(pem: string): X509Certificate[] | undefined {
+  try {
+    const roots = pem.split(/(?=-----BEGIN CERTIFICATE-----)/).filter((block) => block.startsWith("-----BEGIN CERT"));
+    return roots.length > 0 ? roots.map((block) => new X509Certificate(block)) : undefined;
+  } catch {
+    return undefined;
+  }
 }
 
-/** As `secure` in drivers/tls: resolves once the server has proved that it is `name`, and otherwise closes the socket. */
-export async function secure(socket: Socket, name: string, options: TlsOptions): Promise<Socket> {
-  const host = name.toLowerCase().replace(/\.$/, "");
-  const secured = connect({
-    socket, servername: isIP(host) ? undefined : host, minVersion: "TLSv1.2", maxVersion: "TLSv1.2", ecdhCurve: "P-256:P-384",
-    ciphers: "ECDHE-ECDSA-AES128-GCM-SHA256:ECDHE-RSA-AES128-GCM-SHA256",
-    sigalgs: schemes.map(({ kind, bits }) => `${kind.toUpperCase()}+SHA${bits}`).join(":"),
-    // Node would judge by this computer's clock and roots. `verifyChain` does it below, before a byte is sent.
-    ca: [], rejectUnauthorized: false,
-  });
-  try {
-    await once(secured, "secureConnect");
-    verifyChain(chainOf(secured), host, options, nodePrimitives);
-    return secured;
-  } catch (error) {
-    secured.destroy();
-    if (error instanceof TlsError) throw error;
-    const isNotTls = /WRONG_VERSION_NUMBER|PACKET_LENGTH_TOO_LONG/.test((error as NodeJS.ErrnoException).code ?? "");
-    throw protocolError(
-      host, isNotTls ? notTls : `it was refused or closed during the handshake. Check the name and port; ${nothingInCommon}`,
+function isStrong({ publicKey: { asymmetricKeyType, asymmetricKeyDetails } }: X509Certificate): boolean {
+  const { modulusLength = 0, namedCurve = "" } = asymmetricKeyDetails ?? {};
+  return asymmetricKeyType === "rsa" ? modulusLength >= 2048 : ["prime256v1", "secp384r1"].includes(namedCurve);
+}
+
+const holds = ({ raw }: X509Certificate, hex: string): boolean => raw.includes(hex, 0, "hex");
+
+function dateFault({ validFrom, validTo }: X509Certificate, today: Today, isOfIssuer: boolean): TlsFault | undefined {
+  const [from, to] = [Date.parse(validFrom), Date.parse(validTo)];
+  if (today.at > to) return { kind: "expired", detail: dayOf(to), isOfIssuer };
+  return !today.isFloor && today.at < from ? { kind: "early", detail: dayOf(from), isOfIssuer } : undefined;
+}
+
+/** Follows issuers from the server's own certificate to a root, as Mbed TLS does: roots first, then what else was sent. */
+function chainFault(sent: X509Certificate[], extraRoots: X509Certificate[], today: Today, depth = 0): TlsFault | undefined {
+  const [link, ...later] = sent;
+  const own = dateFault(link, today, depth > 0) ?? (isStrong(link) && !weakSignatures.some((hex) => holds(link, hex)) ? undefined : { kind: "weak" });
+  const isSelfSigned = link.subject === link.issuer;
+  if (own || (isSelfSigned && extraRoots.some(({ raw }) => raw.equals(link.raw)))) return own;
+
+  const isNamed = ({ subject }: X509Certificate): boolean => subject === link.issuer;
+  const roots = [...extraRoots, ...(commonRoots ??= rootCertificates.map((pem) => new X509Certificate(pem)))].filter(isNamed);
+  const root = roots.find((candidate) => candidate.ca && link.verify(candidate.publicKey));
+  // The chip's bundle holds no dates.
+  if (root) return !isStrong(root) ? { kind: "weak" } : extraRoots.includes(root) ? dateFault(root, today, true) : undefined;
+
+  const next = later.findIndex((candidate) => isNamed(candidate) && candidate.ca);
+  if (next >= 0) return link.verify(later[next].publicKey) ? chainFault([later[next], ...later.toSpliced(next, 1)], extraRoots, today, depth + 1) : { kind: "forged" };
+  const [namesake] = [...later.filter(isNamed), ...roots];
+  if (namesake) return { kind: namesake.ca ? "forged" : "noAuthority" };
+  return depth === 0 && isSelfSigned ? { kind: "selfSigned" } : { kind: "unknown", detail: /^CN=(.*)$/m.exec(link.issuer ?? "")?.[1] };
+}
+
+function certificateFault(socket: TLSSocket, host: string, extraRoots: X509Certificate[], today: Today): TlsFault | undefined {
+  const sent: X509Certificate[] = [];
+  for (let link = socket.getPeerX509Certificate(); link; link = link.issuerCertificate) sent.push(link);
+  const [server] = sent;
+  if (sent.some((link) => holds(link, criticalNameConstraints))) return { kind: "critical" };
+  const isNamed = (isIP(host) ? server.checkIP(host) : server.checkHost(host, { partialWildcards: false })) !== undefined;
+  const kind = !isNamed ? "name" : server.keyUsage?.includes(serverUse) === false ? "purpose" : opensslFaults[String(socket.authorizationError)];
+  return chainFault(sent, extraRoots, today) ?? (kind && { kind });
+}
+
+/** Resolves once the server has proved that it is `name`, and otherwise closes the socket. */
+export async function secure(socket: Socket, name: string, today: Today, extraRoot = ""): Promise<Socket> {
+  const host = certifiedName(name);
+  const extraRoots = extraRoot.trim() ? readRoots(extraRoot) : [];
+  let fault: TlsFault | undefined = { kind: "extraRoot" };
+  if (extraRoots) {
+    const secured = connect({
+      socket, servername: isIP(host) ? undefined : host, minVersion: "TLSv1.2", ciphers, sigalgs, ecdhCurve: "P-256:X25519:P-384",
+      // The chain is judged below, before a byte is sent.
+      ca: extraRoots.map(String), rejectUnauthorized: false, checkServerIdentity: () => undefined,
+    });
+    fault = await once(secured, "secureConnect").then(
+      () => certificateFault(secured, host, extraRoots, today),
+      ({ code = "" }: NodeJS.ErrnoException) => ({ kind: /WRONG_VERSION_NUMBER|PACKET_LENGTH_TOO_LONG/.test(code) ? "notTls" : "refused" }),
     );
+    if (!fault) return secured;
+    secured.destroy();
   }
+  socket.destroy();
+  throw tlsError(host, fault, today);
 }

@@ -45,7 +45,8 @@ export class VirtualBoard {
     if (at !== undefined) machine.clocks.trueTime = at;
     if (options.faults?.includes("power-loss")) machine.losePower();
 
-    const internet = new Internet(options);
+    // The firmware was built today, unless the board was switched on before that.
+    const internet = new Internet(options, Math.min(Date.now(), machine.options.at));
     const boot = this.boot = new Boot(machine, { faults: [], accessPoints: [], resource: () => undefined, strokes: [], ...options, internet });
     const port = new BootPort(boot);
     try {

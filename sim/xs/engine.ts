@@ -7,7 +7,6 @@ import { boardOver, partsOver } from "../adapter/board.js";
 import { argument } from "./native/process.js";
 import { openPipe } from "./pipe.js";
 import { runStudio } from "./studio.js";
-import { networkOver } from "./tls.js";
 
 export default function main(): void {
   if (argument(0) === "studio") return void runStudio();
@@ -15,5 +14,5 @@ export default function main(): void {
   const { panelId } = channel.port.ask("facts");
   const panel = panels.find(({ id }) => id === panelId);
   if (!panel) throw new Error(`There is no panel "${panelId}".`);
-  void runWake({ board: boardOver(channel, networkOver(channel)), panel, screens: screenTypes, ...appParts(), ...partsOver(channel) });
+  void runWake({ board: boardOver(channel), panel, screens: screenTypes, ...appParts(), ...partsOver(channel) });
 }

@@ -2,19 +2,21 @@ import { Channel } from "../adapter/channel.js";
 import { sectorSize } from "../flash.js";
 import type { Commands, PortCaller, Queries } from "../port.js";
 import { decodeLengths, decodeMessage, encodeMessage, lengthsBytes } from "../wire-format.js";
-import { exit, heapBytes, onIdle, outsideHeap, read, write } from "./native/process.js";
+import { exit, heapBytes, onIdle, outsideHeap, read, readReservedBytes, write } from "./native/process.js";
 
 /** The firmware's end of the port, on the headless XS engine. It measures the heap at the calls where the most is live. */
 class PipePort implements PortCaller {
   /** Stands for the chip's mapping of its flash. */
   #flash: Uint8Array | undefined;
   #peakBytes = 0;
+  readonly #reserved = new Int32Array(4);
+  #reported = "";
 
   tell<Name extends keyof Commands>(name: Name, ...parameters: Parameters<Commands[Name]>): void {
     const [first, second] = parameters as unknown[];
     if (name === "eraseFlash") this.#flash?.fill(0xff, (first as number) * sectorSize, ((first as number) + 1) * sectorSize);
     if (name === "writeFlash") this.#flash?.set(second as Uint8Array, first as number);
-    if (name !== "writePin" && (name !== "writeSpi" || (first as Uint8Array).length > 16)) this.#measure();
+    if (name !== "writePin" && (!name.startsWith("writeSpi") || (first as Uint8Array).length > 16)) this.#measure();
     this.#send(["tell", name, ...parameters]);
   }
 
@@ -35,6 +37,10 @@ class PipePort implements PortCaller {
   #measure(): void {
     const bytes = heapBytes();
     if (bytes > this.#peakBytes) this.#send(["peak", this.#peakBytes = bytes]);
+    readReservedBytes(this.#reserved);
+    const figures = this.#reserved.join();
+    if (figures !== this.#reported) this.#send(["reserved", ...this.#reserved]);
+    this.#reported = figures;
   }
 
   #send(values: unknown[]): void {

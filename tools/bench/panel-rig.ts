@@ -121,16 +121,18 @@ export class PanelRig {
     return () => wired.forEach((pin) => this.claimedPins.delete(pin));
   }
 
+  #setPin(pin: number, level: Level): void {
+    const name = (["reset", "select", "dc"] as const).find((candidate) => rigPins[candidate] === pin);
+    if (this.#isInFlight) this.model.violations.push(`The ${name} pin moved with bytes in flight.`);
+    this.#levels.set(pin, level);
+    if (name) this.model.setPin(name, level);
+  }
+
   #digital({ pin }: DigitalOptions): Digital {
     const { model } = this;
-    const name = (["reset", "select", "dc"] as const).find((candidate) => rigPins[candidate] === pin);
     return {
       read: () => this.stuckAt ?? (this.now < model.busyUntil ? model.busyLevel : model.busyLevel ? 0 : 1),
-      write: (level) => {
-        if (this.#isInFlight) model.violations.push(`The ${name} pin moved with bytes in flight.`);
-        this.#levels.set(pin, level);
-        if (name) model.setPin(name, level);
-      },
+      write: (level) => this.#setPin(pin, level),
       close: this.#claim([pin]),
     };
   }
@@ -140,12 +142,22 @@ export class PanelRig {
       this.busBytes += bytes.length;
       this.now += (8000 * bytes.length) / options.hz;
     };
+    const write = (bytes: Uint8Array): void => {
+      count(bytes);
+      this.tap?.(bytes, this.#levels.get(rigPins.dc) === 0);
+      this.model.write(bytes);
+    };
     return {
       write: (bytes) => {
-        count(bytes);
         this.#isInFlight = true;
-        this.tap?.(bytes, this.#levels.get(rigPins.dc) === 0);
-        this.model.write(bytes);
+        write(bytes);
+      },
+      writeEach: (bytes, select) => {
+        for (const byte of bytes) {
+          this.#setPin(select, 0);
+          write(Uint8Array.of(byte));
+          this.#setPin(select, 1);
+        }
       },
       read: (into) => {
         count(into);

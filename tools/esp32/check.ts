@@ -1,7 +1,7 @@
 // All of an ESP32 build that needs no ESP-IDF: mcconfig, then the SDK's own xsc, xsl and mcrez steps, then a look at what they linked.
 import { execFile } from "node:child_process";
 import { existsSync, readFileSync, rmSync, statSync } from "node:fs";
-import { basename, dirname, join, posix, relative, sep } from "node:path";
+import { basename, dirname, join, relative, sep } from "node:path";
 import { withLock } from "../bin/lock.js";
 import { transpileStale } from "../bin/transpile-modules.js";
 import { boardFolder } from "../boards.js";
@@ -9,8 +9,9 @@ import { fingerprint, root } from "../paths.js";
 import { buildFolder } from "../sdk/cache.js";
 import { writeIfChanged } from "../sdk/files.js";
 import { findSdk, type Sdk } from "../sdk/locate.js";
-import { readMakefile, type Makefile } from "./makefile.js";
-import { pinArguments, writeTopManifest, type Project } from "./project.js";
+import { bundleOf, type Bundle } from "./bundle.js";
+import { moduleNamed, readMakefile, type Makefile } from "./makefile.js";
+import { isOwnFirmware, pinArguments, writeTopManifest, type Project } from "./project.js";
 import { estimateImageBytes } from "./sizes.js";
 import { whyNoSdk } from "./toolchain.js";
 
@@ -49,10 +50,7 @@ function run(sdk: Sdk, cwd: string, command: string, parameters: string[]): Prom
 /** The modules that `script` imports by a literal name, as XS resolves them from the module `name`. */
 function importsOf(name: string, script: string): string[] {
   const code = script.replace(/^\s*\/\*[^]*?\*\/|^\s*\/\/.*$/gm, "");
-  return Array.from(code.matchAll(importPattern), (match) => {
-    const specifier = (match[1] ?? match[2]).replace(/\.m?js$/, "").replace(/^moddable:/, "");
-    return specifier.startsWith(".") ? posix.join(posix.dirname(name), specifier) : specifier;
-  });
+  return Array.from(code.matchAll(importPattern), (match) => moduleNamed(match[1] ?? match[2], name));
 }
 
 function missingImports({ modules }: Makefile): string[] {
@@ -79,13 +77,13 @@ function undefinedNatives({ work, cFiles }: Makefile, sdk: Sdk): string[] {
     .filter((name) => !defined.has(name)).map((name) => `The native function ${name} is in no C file of the build.`);
 }
 
-async function resolve(project: Project, sdk: Sdk, folder: string): Promise<BuildCheck & { makefile?: Makefile }> {
-  const top = writeTopManifest(folder, project);
+async function resolve(project: Project, sdk: Sdk, folder: string, bundle?: Bundle): Promise<BuildCheck & { makefile?: Makefile }> {
+  const top = writeTopManifest(folder, project, bundle);
   // Under one name, every board shares the compiled modules.
   writeIfChanged(join(folder, "board/manifest.json"), JSON.stringify({ include: join(boardFolder(project.board), "manifest.json") }));
   const resolved = await run(sdk, folder, "mcconfig", [top, "-p", "esp32:./board", "-t", "build", "-o", folder, ...pinArguments(project)]);
   const work = workIn(folder);
-  if (resolved.failed) return { problems: resolved.complaints, modules: new Map(), work };
+  if (resolved.failed || !existsSync(join(work, "makefile"))) return { problems: resolved.complaints, modules: new Map(), work };
   const makefile = readMakefile(join(work, "makefile"));
   const syntaxErrors = await transpileStale(join(work, "modules"));
   if (syntaxErrors.length > 0) return { problems: syntaxErrors, modules: makefile.modules, work };
@@ -93,11 +91,14 @@ async function resolve(project: Project, sdk: Sdk, folder: string): Promise<Buil
 }
 
 async function link(project: Project, sdk: Sdk, folder: string): Promise<BuildCheck> {
-  const { problems, modules, work, makefile } = await resolve(project, sdk, folder);
+  const apart = await resolve(project, sdk, folder);
+  const bundle = apart.makefile && apart.problems.length === 0 && isOwnFirmware(project) ? await bundleOf(apart.makefile) : undefined;
+  const { problems, work, makefile } = bundle ? await resolve(project, sdk, folder, bundle) : apart;
+  const { modules } = apart;
   if (!makefile) return { problems, modules, work };
   const [linked, resources] = ["mc.xs.c", "mc.resources.c"].map((name) => join(work, name));
-  // make cannot tell that another panel was chosen.
-  rmSync(join(work, "modules/inkwake/drivers/panels/chosen.xsb"), { force: true });
+  // make cannot tell that another panel, or list of screens, was chosen. xsl would keep the names of the last build.
+  for (const file of ["inkwake/drivers/panels/chosen.xsb", "inkwake/wake/screens/index.xsb", "mc.xsi"]) rmSync(join(work, "modules", file), { force: true });
   const withoutIdf = [`IDF_PATH=${folder}`, "IDF_VERSION=none", "SDKCONFIG_H="];
   const { failed, complaints } = await run(sdk, folder, "make", ["-f", join(work, "makefile"), ...withoutIdf, linked, resources]);
   if (failed) return { problems: [...problems, ...complaints], modules, work };
@@ -110,7 +111,7 @@ async function link(project: Project, sdk: Sdk, folder: string): Promise<BuildCh
   };
 }
 
-function inFolder(project: Project, check: typeof link): Promise<BuildCheck> {
+function inFolder<Result>(project: Project, check: (project: Project, sdk: Sdk, folder: string) => Promise<Result>): Promise<Result> {
   const sdk = findSdk();
   if (!sdk) throw new Error(whyNoSdk());
   const folder = buildFolder(sdk, `check-${fingerprint(project.manifests[0])}`, project.manifests[0]);
@@ -130,3 +131,9 @@ export const resolveForEsp32 = (project: Project): Promise<BuildCheck> => inFold
 
 /** Also checks that it compiles and preloads without a warning, and that a linked C file defines each native function. It compiles no C. */
 export const linkForEsp32 = (project: Project): Promise<BuildCheck> => inFolder(project, link);
+
+/** The script of inkwake's own firmware, as one module. Nothing where it has a fault, which the build will then name. */
+export const bundleForEsp32 = (project: Project): Promise<Bundle | undefined> => inFolder(project, async (...place) => {
+  const { problems, makefile } = await resolve(...place);
+  return makefile && problems.length === 0 ? bundleOf(makefile) : undefined;
+});

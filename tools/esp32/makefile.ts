@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { posix } from "node:path";
 
 /** What the makefile that mcconfig wrote says of an app. */
 export interface Makefile {
@@ -11,6 +12,12 @@ export interface Makefile {
   cFiles: string[];
   /** Where the build puts each resource. */
   resources: string[];
+}
+
+/** The module that XS loads when the module `importer` asks for `specifier`. */
+export function moduleNamed(specifier: string, importer: string): string {
+  const name = specifier.replace(/\.m?js$/, "").replace(/^moddable:/, "");
+  return name.startsWith(".") ? posix.join(posix.dirname(importer), name) : name;
 }
 
 const captured = (text: string, pattern: RegExp): string[] => Array.from(text.matchAll(pattern), (match) => match[1]);

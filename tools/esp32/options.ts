@@ -6,6 +6,7 @@ import { wiringOf } from "../../drivers/esp32/wiring.js";
 import type { Io, Wiring } from "../../drivers/hardware.js";
 import type { Panel } from "../../drivers/panel.js";
 import { panels } from "../../drivers/panels/index.js";
+import { screenTypes } from "../../wake/screens/index.js";
 import type { Settings } from "../../wake/settings/settings.js";
 import { boardIds, readBoard } from "../boards.js";
 import { readOwnApp, withOwnTypes } from "../own-app.js";
@@ -19,6 +20,7 @@ export interface FirmwareOptions {
   panel?: string;
   board: string;
   settings?: string;
+  screens?: string;
   app?: string;
   pin?: string[];
 }
@@ -30,6 +32,7 @@ export function addFirmwareOptions(command: Command): Command {
     .option("--panel <id>", `one of \`inkwake panels\` (default: ${defaultPanel})`)
     .option("--board <id>", boardIds().join(", "), "tinypico")
     .option("--settings <file>", "build these settings in, with their slideshows' pictures")
+    .option("--screens <types>", "keep only these built-in screens, as in picture,weather")
     .option("--pin <name=gpio>", "change the board's wiring, as in panel.busy=4 or button=none; may repeat",
       (pin: string, earlier: string[] = []) => [...earlier, pin])
     .option("--app <folder>", "build your own app, whose manifest names its panel");
@@ -68,6 +71,15 @@ function checkRoom(files: ReadonlyMap<string, Uint8Array>): void {
     + "Save them at the panel's size, or serve them with `inkwake serve`.");
 }
 
+/** The types that `--screens` lists, which must take in those of the settings. */
+function screensIn(list: string, settings: Settings | undefined): string[] {
+  const builtIn = screenTypes.map(({ type }) => type);
+  const kept = [...new Set(list.split(",").map((type) => choose("screen", type.trim(), builtIn)))];
+  const needed = settings?.screens.find(({ type }) => builtIn.includes(type) && !kept.includes(type));
+  if (needed) throw new UsageError(`The settings have a "${needed.type}" screen, which --screens leaves out.`);
+  return kept;
+}
+
 export function projectOf(options: FirmwareOptions): Project {
   if (options.app !== undefined && options.panel !== undefined) throw new UsageError("An app's manifest names its panel, so leave out --panel.");
   const app = options.app === undefined ? undefined : readOwnApp(options.app);
@@ -83,5 +95,6 @@ export function projectOf(options: FirmwareOptions): Project {
   const panel = panels.find(({ id }) => id === panelId);
   if (panel) blaming(`${panel.id} on ${options.board}: `, () => openDisplay(panel, wiring, settings));
   const manifests = app ? [app.manifest] : firmwareManifests(panelId ?? defaultPanel);
-  return { manifests, panel: panelId, board: options.board, pins: options.pin, files };
+  const screens = options.screens === undefined ? undefined : screensIn(options.screens, settings);
+  return { manifests, panel: panelId, board: options.board, pins: options.pin, screens, files };
 }

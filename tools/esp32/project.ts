@@ -4,6 +4,8 @@ import { makeFolder } from "../folders.js";
 import { variantPath } from "../panel-variants.js";
 import { root } from "../paths.js";
 import { forceLink, writeIfChanged, writeManifest } from "../sdk/files.js";
+import type { Bundle } from "./bundle.js";
+import { onlyScreens } from "./screens.js";
 
 /** An app on a board. */
 export interface Project {
@@ -14,20 +16,39 @@ export interface Project {
   board: string;
   /** Changes to the board's wiring, such as "panel.busy=4" or "button=none". */
   pins?: readonly string[];
+  /** The built-in screen types to keep. Default all. */
+  screens?: readonly string[];
   /** Resources to build in, by file name. They take the place of the app's own of that name. */
   files?: ReadonlyMap<string, Uint8Array>;
 }
 
+const firmware = join(root, "variants/app.json");
+
 /** The manifests of inkwake's own firmware for a panel. */
-export const firmwareManifests = (panelId: string): string[] => [join(root, "variants/app.json"), variantPath(panelId)];
+export const firmwareManifests = (panelId: string): string[] => [firmware, variantPath(panelId)];
+
+/** An app of one's own may import any module by name, so only this can be bundled. */
+export const isOwnFirmware = ({ manifests }: Project): boolean => manifests[0] === firmware;
 
 /** The changed pins as mcconfig's arguments. */
 export function pinArguments({ pins = [] }: Pick<Project, "pins">): string[] {
   return pins.map((pin) => `wiring.${pin}`);
 }
 
+function modulesFor(app: string, screens: readonly string[]): object {
+  const { list, unused } = onlyScreens(screens);
+  writeIfChanged(join(app, "screens.js"), list);
+  return { "inkwake/wake/screens/index": "./screens.js", "~": unused };
+}
+
+function modulesOf(app: string, { code, replaces }: Bundle): object {
+  writeIfChanged(join(app, "firmware.js"), code);
+  for (const name of ["main", "setup"]) writeIfChanged(join(app, `${name}.js`), `export { ${name} as default } from "inkwake/firmware";\n`);
+  return { "inkwake/firmware": "./firmware.js", "inkwake/main": "./main.js", "setup/inkwake": "./setup.js", "~": replaces };
+}
+
 /** Writes the manifest that mcconfig starts from, under `folder`, and returns its path. */
-export function writeTopManifest(folder: string, { manifests, files = new Map() }: Project): string {
+export function writeTopManifest(folder: string, { manifests, screens, files = new Map() }: Project, bundle?: Bundle): string {
   const app = join(folder, "app");
   const staged = join(app, "files");
   makeFolder(staged);
@@ -36,8 +57,9 @@ export function writeTopManifest(folder: string, { manifests, files = new Map() 
   for (const name of readdirSync(staged)) if (!files.has(name)) rmSync(join(staged, name));
   for (const [name, bytes] of files) writeIfChanged(join(staged, name), bytes);
   writeIfChanged(join(app, "files.json"), JSON.stringify({ data: { "*": [...files.keys()].map((name) => `./files/${name}`) } }));
+  const modules = bundle ? modulesOf(app, bundle) : screens && modulesFor(app, screens);
   // Of two resources with one name, mcconfig takes the first.
-  const top = writeManifest(folder, { include: ["./files.json", ...manifests] });
+  const top = writeManifest(folder, { include: ["./files.json", ...manifests], modules });
   forceLink(top);
   return top;
 }

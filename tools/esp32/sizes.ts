@@ -6,6 +6,8 @@ import { root } from "../paths.js";
 const partitions = readFileSync(join(root, "drivers/esp32/partitions.csv"), "utf8");
 export const appPartitionBytes = Number(/^factory,(?:[^,]*,){3}\s*(\w+)/m.exec(partitions)?.[1]);
 
+export const kilobytes = (bytes: number): number => Math.ceil(bytes / 1024);
+
 /** More than the firmware could leave of it, however the estimate errs. */
 export const mostPictureBytes = 512 * 1024;
 

@@ -52,9 +52,10 @@ class Picture {
   }
 
   source(from: number): string {
-    const pieces = this.#rows.toString("hex").match(/.{1,128}/g) ?? [];
+    const runs = this.#rows.toString("hex").replace(/f{2,21}|0{2,21}/g, (run) => String.fromCharCode((run[0] === "f" ? 101 : 69) + run.length));
+    const pieces = runs.match(/.{1,128}/g) ?? [];
     // A backslash joins the lines into one literal, which stays in flash.
-    return `{ from: ${from}, width: ${this.box.width}, height: ${this.box.height}, hex: "\\\n${pieces.join("\\\n")}" },`;
+    return `{ from: ${from}, width: ${this.box.width}, height: ${this.box.height}, runs: "\\\n${pieces.join("\\\n")}" },`;
   }
 }
 
@@ -94,13 +95,14 @@ const stale = Object.entries(reasons).map(([key, reason]) => [
 const charge = [[40, 260], [22, 0], [12, 0]].map(([size, from]) => emptyBattery(size).source(from));
 
 writeFileSync(join(root, "ui/mark-set.ts"), `// Written by tools/generate/marks.ts.
-import { frozen } from "../base/frozen.js";
+// XS keeps a string in flash twice over unless it is inside a function.
+import type { MarkSource, StaleReason } from "./marks.js";
 
-export const staleMarks = frozen({
+export const staleMarks = (): Record<StaleReason, MarkSource[]> => ({
 ${stale.join("\n")}
 });
 
-export const chargeMarks = frozen([
+export const chargeMarks = (): MarkSource[] => [
 ${charge.join("\n")}
-]);
+];
 `);

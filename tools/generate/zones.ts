@@ -104,18 +104,18 @@ const windowsLines = readJson<WindowsZones>("supplemental/windowsZones.json").su
   })
   .sort();
 
-const table = `// Data, written by tools/generate/zones.ts. Each table is one string literal, which XS keeps in flash.
+const table = `// Data, written by tools/generate/zones.ts. XS keeps a string in flash, and twice over unless it is inside a function.
 // Offsets: the IANA time zone database, public domain.
 // Windows names: Unicode CLDR ${readJson<{ version: string }>("package.json").version}, under the licence in zone-table.LICENSE.
 
 export const tzdataVersion = "${/^# version (\S+)/.exec(source)?.[1]}";
 
 /** \`NAME=ENTRY\` (see zone-history.ts), or \`NAME=>OTHER\` where the clocks have agreed since ${firstYear}. */
-export const ianaZones: string = \`
+export const ianaZones = (): string => \`
 ${ianaLines.join("\n")}
 \`;
 
-export const windowsZones: string = \`
+export const windowsZones = (): string => \`
 ${windowsLines.join("\n")}
 \`;
 `;

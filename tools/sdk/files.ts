@@ -16,7 +16,7 @@ export function unusablePaths(paths: string[]): string[] {
 }
 
 /** Writes the manifest that mcconfig starts from, under `folder`, and returns its path. The build's name is always `app`. */
-export function writeManifest(folder: string, manifest: { include?: string | readonly string[] }): string {
+export function writeManifest(folder: string, manifest: { include?: string | readonly string[]; modules?: object }): string {
   const top = join(folder, "app/manifest.json");
   // The last manifest to set a name wins.
   writeIfChanged(join(folder, "app/name.json"), JSON.stringify({ build: { NAME: "app" } }));

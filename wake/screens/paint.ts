@@ -8,7 +8,7 @@ import { number, oneOf, optional, type Fields } from "../settings/fields.js";
 
 export type Look = Pick<PictureOptions, "fit" | "dither" | "gamma">;
 
-type File = Pick<Response, "read"> & Partial<Pick<Response, "header">>;
+type File = Pick<Response, "read"> & Partial<Pick<Response, "header" | "isSecure">>;
 
 export function lookFields(): Fields<Look> {
   return { fit: optional(oneOf(fits)), dither: optional(oneOf(dithers)), gamma: optional(number(0.2, 5)) };
@@ -16,14 +16,16 @@ export function lookFields(): Fields<Look> {
 
 /** Decodes a file onto the canvas as its bytes arrive. */
 export async function paint(context: ScreenContext, { fit, dither, gamma }: Look, file: File): Promise<void> {
-  const reader = new PictureReader(context.canvas, { fit, dither, gamma, spareBytes: context.device.spareBytes });
+  const isZipped = (file.header?.("content-encoding")?.toLowerCase() || "identity") !== "identity";
+  const room = { spareBytes: context.device.spareBytes, wrappers: Number(isZipped), isSecure: file.isSecure };
+  const reader = new PictureReader(context.canvas, { fit, dither, gamma, ...room });
   try {
     const announcedBytes = Number(file.header?.("content-length"));
     await file.read((bytes) => {
       checkFileBytes(announcedBytes);
-      reader.push(bytes);
+      context.draw(() => reader.push(bytes));
     });
-    reader.end();
+    context.draw(() => reader.end());
   } catch (error) {
     reader.abort();
     throw error;

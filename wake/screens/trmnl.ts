@@ -92,6 +92,8 @@ async function draw(api: TrmnlApi, link: string, look: Look, context: ScreenCont
   expectOk(response, "the picture");
   let firstByte: number | undefined;
   await paint(context, look, {
+    isSecure: response.isSecure,
+    header: (name) => response.header(name),
     read: (sink) => response.read((bytes) => {
       firstByte ??= bytes[0];
       sink(bytes);

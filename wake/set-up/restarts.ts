@@ -3,6 +3,8 @@ import { Notes } from "../storage/notes.js";
 
 const restartsWanted = 3;
 const quickMs = 5000;
+/** Some revisions of a board leave its BOOT button out. */
+const bootPin = 0;
 
 /** A board with neither touch nor a button has only its reset to ask for set-up with: three starts, each cut short by the next. */
 export class Restarts {
@@ -10,7 +12,8 @@ export class Restarts {
   readonly askForSetUp: boolean = false;
 
   constructor({ controls, parts: { board } }: Device) {
-    if (board.power.cause !== "power-on" || controls.canTouch || board.wiring.button !== undefined) return;
+    const { button = bootPin } = board.wiring;
+    if (board.power.cause !== "power-on" || controls.canTouch || button !== bootPin) return;
     this.#notes = new Notes(board.flash);
     const count = Number(this.#notes.get("starts") ?? 0) + 1;
     this.askForSetUp = count >= restartsWanted;

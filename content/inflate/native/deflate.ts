@@ -1,9 +1,10 @@
+import { workBuffer } from "../../../base/kernels/buffer.js";
 import { tableBytes, type Outcome } from "../outcome.js";
 
 export class DeflateStream {
   readonly #window: Uint8Array;
   /** A DeflateStream of deflate_stream.h, which starts with `inputAt`, `start` and `at`. */
-  readonly #buffer = new ArrayBuffer(tableBytes);
+  readonly #buffer = workBuffer(tableBytes);
   readonly #state = new Uint32Array(this.#buffer);
 
   constructor(window: Uint8Array) {

@@ -1,3 +1,4 @@
+import { workBuffer } from "../../../base/kernels/buffer.js";
 import type { Decoder, DecoderOptions, PixelSink } from "../decoder.js";
 import { checkFileBytes, roomForRows, tooWide } from "../limits.js";
 import { Layout, Runs } from "./fields.js";
@@ -30,9 +31,9 @@ class Rows {
     this.#layout = layoutOf(new DataView(head.buffer), header, channels);
     this.#left = height;
     sink.start({ width, height, channels, bottomUp, orientation: 1 });
-    this.#row = new Uint8Array(runLength ? width : this.#layout[Layout.stride]);
+    this.#row = new Uint8Array(workBuffer(runLength ? width : this.#layout[Layout.stride]));
     this.#bandRows = runLength ? 1 : Math.ceil(bandBytes / (width * channels));
-    this.#band = new Uint8Array(this.#bandRows * width * channels);
+    this.#band = new Uint8Array(workBuffer(this.#bandRows * width * channels));
     if (!runLength) return;
     this.#runs = new Int32Array(Runs.length);
     this.#runs[Runs.bits] = header.bits;

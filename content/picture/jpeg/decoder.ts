@@ -137,12 +137,12 @@ export class JpegDecoder implements Decoder {
   }
 
   #start(header: FrameHeader, stored: boolean): Strips {
-    const { wanted, grey, spareBytes, wrapperBytes } = this.#options;
+    const { wanted, grey } = this.#options;
     const orientation = this.#orientation ?? 1;
     const coded = colourOf(header, this.#isJfif, this.#adobeTransform);
     const colour = grey && coded === Colour.ycc ? Colour.grey : coded;
     const reduction = wanted?.(header.width, header.height, orientation) ?? 1;
-    const layout = layOut(header, { colour, stored, reduction, spareBytes, wrapperBytes });
+    const layout = layOut(header, { ...this.#options, colour, stored, reduction });
     const { frame, channels } = layout;
     this.#sink.start({ width: frame[Frame.width], height: frame[Frame.height], channels, bottomUp: false, orientation });
     return new Strips(this.#sink, layout);

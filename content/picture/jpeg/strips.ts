@@ -1,3 +1,4 @@
+import { workBuffer } from "../../../base/kernels/buffer.js";
 import type { PixelSink } from "../decoder.js";
 import { Frame, Plane } from "./fields.js";
 import { colourRows } from "./kernels/jpeg-colour.js";
@@ -17,10 +18,10 @@ export class Strips {
 
   constructor(sink: PixelSink, { frame, channels, sampleBytes, storeWords, bandRows }: Layout) {
     this.frame = frame;
-    this.samples = new Uint8Array(sampleBytes);
-    this.store = new Int16Array(storeWords);
+    this.samples = new Uint8Array(workBuffer(sampleBytes));
+    this.store = new Int16Array(workBuffer(2 * storeWords));
     this.#sink = sink;
-    this.#band = new Uint8Array(bandRows * frame[Frame.width] * channels);
+    this.#band = new Uint8Array(workBuffer(bandRows * frame[Frame.width] * channels));
     this.#bandRows = bandRows;
   }
 

@@ -1,3 +1,4 @@
+import { workBuffer } from "../../../base/kernels/buffer.js";
 import type { FitPlan } from "../plan.js";
 
 /** The size of a RowFitter of fit_rows.h, which starts with `rowsInBand`, four more words of progress and then the plan. */
@@ -17,7 +18,7 @@ export class RowFitter {
       plan.width, plan.method, plan.palette, plan.bits, plan.white,
     ], 5);
     native("inkwake_fit_start")(state, plan.gamma);
-    const allocate = (which: number): ArrayBuffer => new ArrayBuffer(native<number>("inkwake_fit_bufferBytes")(state, which));
+    const allocate = (which: number): ArrayBuffer => workBuffer(native<number>("inkwake_fit_bufferBytes")(state, which));
     this.#errors = allocate(0);
     this.#line = allocate(1);
     this.#scaled = allocate(2);

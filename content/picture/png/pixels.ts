@@ -1,4 +1,5 @@
 import { frozen } from "../../../base/frozen.js";
+import { workBuffer } from "../../../base/kernels/buffer.js";
 import { Inflater, mostInflaterBytes } from "../../inflate/inflater.js";
 import type { DecoderOptions, PictureHeader, PixelSink } from "../decoder.js";
 import { roomForRows, tooWide } from "../limits.js";
@@ -69,7 +70,7 @@ export class PngPixels {
     const roomForBand = layout.channels === 0 ? packedBandBytes : bandBytes;
     this.#bandRows = Math.min(height, storedBytes > roomForBand ? 1 : Math.floor(roomForBand / this.#rowBytes) || 1);
     this.#kernel = new PngRows(layout);
-    this.#out = isLent ? this.#kernel.row : new Uint8Array(this.#rowBytes * (isInterlaced ? height : this.#bandRows));
+    this.#out = isLent ? this.#kernel.row : new Uint8Array(workBuffer(this.#rowBytes * (isInterlaced ? height : this.#bandRows)));
     // Interlacing adds under four bytes a row, of filter types and padding.
     this.#inflater = new Inflater("zlib", (bytes) => this.#unfilter(bytes), (storedBytes + 4) * height + 16);
     if (isInterlaced) this.#startPass();

@@ -1,4 +1,4 @@
-// The data partition, PSRAM and random bytes.
+// The data partition, the heap, PSRAM and random bytes.
 #include "xsmc.h"
 #include "xsHost.h"
 
@@ -50,6 +50,16 @@ void inkwake_flash_write(xsMachine *the)
 void inkwake_memory_psramBytes(xsMachine *the)
 {
 	xsmcSetInteger(xsResult, heap_caps_get_largest_free_block(MALLOC_CAP_SPIRAM));
+}
+
+void inkwake_memory_leastFree(xsMachine *the)
+{
+	xsmcSetInteger(xsResult, heap_caps_get_minimum_free_size(MALLOC_CAP_INTERNAL | MALLOC_CAP_8BIT));
+}
+
+void inkwake_memory_largestBlock(xsMachine *the)
+{
+	xsmcSetInteger(xsResult, heap_caps_get_largest_free_block(MALLOC_CAP_INTERNAL | MALLOC_CAP_8BIT));
 }
 
 void inkwake_memory_randomize(xsMachine *the)

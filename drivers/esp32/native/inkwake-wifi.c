@@ -105,6 +105,8 @@ void inkwake_wifi_start(xsMachine *the)
 	bool hosts = xsmcTest(xsArg(0));
 	wifi_init_config_t init = WIFI_INIT_CONFIG_DEFAULT();
 
+	// Frees the buffers of the last picture.
+	xsCollectGarbage();
 	if (!station)
 		startNetworking(the);
 	init.nvs_enable = 0;

@@ -1,3 +1,4 @@
+import type { HeapFigures } from "../../board.js";
 import type { Flash } from "../../hardware.js";
 
 /** The `inkwake` partition of partitions.csv. */
@@ -14,6 +15,10 @@ export function openFlash(): Flash {
 /** The largest free block of PSRAM; 0 without it. */
 export function psramBytes(): number {
   return native<number>("inkwake_memory_psramBytes")();
+}
+
+export function heap(): HeapFigures {
+  return { leastFreeBytes: native<number>("inkwake_memory_leastFree")(), largestBlockBytes: native<number>("inkwake_memory_largestBlock")() };
 }
 
 export function random(count: number): Uint8Array {

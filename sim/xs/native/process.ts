@@ -38,6 +38,11 @@ export function heapBytes(): number {
   return native<number>("inkwake_process_heapBytes")();
 }
 
+/** After `heapBytes`: what the chip would hold, at most since the last call and now. Each is a ScriptHeap's two figures. */
+export function readReservedBytes(into: Int32Array): void {
+  native("inkwake_process_reservedBytes")(into.buffer);
+}
+
 /** Memory that `heapBytes` does not count, to stand for mapped flash. */
 export function outsideHeap(count: number): Uint8Array {
   return new Uint8Array(native<ArrayBuffer>("inkwake_process_outsideHeap")(count));

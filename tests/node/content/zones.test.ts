@@ -14,7 +14,7 @@ function intlOffsets(timeZone) {
 
 test("every name in the table leads to a zone", () => {
   for (const name of zoneNames()) assert.equal(findZone(name)?.name, name);
-  for (const name of windowsZones.match(/^[^=\n]+/gm)) assert.ok(findZone(name), name);
+  for (const name of windowsZones().match(/^[^=\n]+/gm)) assert.ok(findZone(name), name);
 });
 
 // Node carries its own tzdata. Releases rewrite the future freely but the past seldom, so only the past is compared, and a few may differ.

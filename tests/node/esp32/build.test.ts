@@ -27,7 +27,7 @@ test("the firmware links and preloads with no warning, with its settings, and fi
   assert.deepEqual(problems, []);
   // Any other set-up module would run before the wake: the SDK's join Wi-Fi with no time limit, or want a screen.
   assert.deepEqual([...modules.keys()].filter((name) => name.startsWith("setup/")), ["setup/inkwake"]);
-  assert.deepEqual(["settings.json", "cat.png", "roots.der"].filter((name) => !resources.includes(name)), []);
+  assert.deepEqual(["settings.json", "cat.png"].filter((name) => !resources.includes(name)), []);
   assert.ok(imageBytes > 2_000_000 && imageBytes < appPartitionBytes, `${imageBytes} bytes`);
   assert.ok(!existsSync(join(work, "resources/settings.json")) && !existsSync(join(work, "mc.resources.c")), "the check kept the secrets");
 });

@@ -41,7 +41,7 @@ test("with no toolchain, flash prints its commands and all that is missing, and 
 
 test("flash builds and then deploys, and never deploys the image of an earlier build", { skip: process.platform !== "linux" }, async () => {
   const mcconfig = `#!/bin/sh
-echo "$8 $UPLOAD_PORT" >> "$NOTES"
+[ "$2" = -m ] && echo "$8 $UPLOAD_PORT" >> "$NOTES"
 [ "$8" = build ] && [ -z "$IDF_FAILS" ] && mkdir -p "$6/bin/esp32/tinypico/release/app" && echo image > "$6/bin/esp32/tinypico/release/app/xs_esp32.bin"
 exit 0`;
   const folder = folderWith({

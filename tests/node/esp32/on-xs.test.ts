@@ -1,4 +1,4 @@
-// The ESP32 layer on XS. The SDK's Linux sockets stand in for lwIP's, against servers on loopback.
+// The ESP32 layer on XS. Linux's sockets and TLS stand in for lwIP and Mbed TLS, against servers on loopback.
 import assert from "node:assert/strict";
 import { execFile } from "node:child_process";
 import { createSocket } from "node:dgram";
@@ -8,24 +8,26 @@ import { join } from "node:path";
 import { text } from "node:stream/consumers";
 import { test } from "node:test";
 import { setTimeout } from "node:timers/promises";
+import { createServer as createTlsServer } from "node:tls";
 import { promisify } from "node:util";
 import { crc32 } from "../../../base/kernels/crc32.js";
 import { root } from "../../../tools/paths.js";
 import { buildXsApp } from "../../../tools/sdk/build.js";
 import { whyNoXs } from "../../../tools/sdk/locate.js";
+import { authority, dns, issue } from "../tls/authority.js";
 
 const skip = whyNoXs();
 const sources = ["tests/support/esp32/scenes", "tests/support/esp32/fake-chip", "drivers/board", "drivers/esp32/chip", "drivers/esp32/clock",
   "drivers/esp32/power"];
 const build = () => buildXsApp("esp32-layer", {
-  include: [join(root, "drivers/esp32/sockets/manifest.json"), join(root, "sim/xs/manifest.json")],
+  include: [join(root, "sim/mcsim/manifest-network.json"), join(root, "sim/xs/manifest.json")],
   modules: Object.fromEntries(sources.map((path) => [`inkwake/${path}`, join(root, `${path}.ts`)])),
   creation: { main: "inkwake/tests/support/esp32/scenes" },
 });
 
-async function play(scene, port = 0) {
+async function play(scene, port = 0, extraRoot = "") {
   const { host, library } = await build();
-  const { stdout } = await promisify(execFile)(host, [library, scene, String(port)], { timeout: 60_000 });
+  const { stdout } = await promisify(execFile)(host, [library, scene, String(port), extraRoot], { timeout: 60_000 });
   return JSON.parse(stdout);
 }
 
@@ -58,12 +60,23 @@ test("what was written before a close is still sent", { skip }, async (context) 
   assert.equal(await received, `${"\x01".repeat(5000)}\x02`);
 });
 
-test("a refused connection and a failed handshake are errors", { skip }, async (context) => {
+test("a refused connection is an error", { skip }, async (context) => {
   await build();
   const port = await freePort(context);
   assert.deepEqual(await play("connect", port), { error: `127.0.0.1 refused the connection on port ${port}, or cannot be reached.` });
-  const server = await serve(context, (socket) => socket.resume());
-  assert.equal(await play("distrust", server.address().port), "distrusted 127.0.0.1 at 5");
+});
+
+test("a name is looked up, and a handshake ends in a download or in a sentence", { skip }, async (context) => {
+  const top = issue("Root", { extensions: [authority()] });
+  const { key, pem } = issue("Server", { by: top, names: [dns("localhost")] });
+  const body = Buffer.alloc(50_000, "inkwake");
+  const server = createTlsServer({ key, cert: pem }, (socket) => socket.on("error", () => {}).once("data", () => socket.end(body)));
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  context.after(() => server.close());
+  const { error, count, crc } = await play("secure", server.address().port, top.pem);
+  if (error?.includes("glib-networking")) return context.skip(error);
+  assert.deepEqual([error, count, crc], [undefined, body.length, crc32(body)]);
+  assert.match((await play("secure", server.address().port)).error, /^The certificate of localhost has an unknown issuer \(Root\)/);
 });
 
 test("a listener answers, and knows who called", { skip }, async (context) => {

@@ -63,7 +63,8 @@ for (const engine of ["node", "xs"]) {
 
   onEngine("a server that the device cannot talk to is told what to allow", async (context) => {
     const errorFrom = async (tls) => (await (await sign(engine, await site(context, answer, tls))).wake()).error;
-    assert.match(await errorFrom({ ...credentials(), minVersion: "TLSv1.3" }), /must allow TLS 1.2/);
+    assert.equal(await errorFrom({ ...credentials(), minVersion: "TLSv1.3" }), undefined);
+    assert.match(await errorFrom({ ...credentials(), maxVersion: "TLSv1.2", ciphers: "ECDHE-ECDSA-AES128-SHA" }), /must allow TLS 1.2/);
     assert.match(await errorFrom(undefined), /does not speak TLS on this port/);
   });
 

@@ -23,7 +23,7 @@ async function wakeWith({ command = (code) => code, busy = (level) => level }) {
     }
     function SPI(wanted) {
       const bus = new io.SPI(wanted);
-      return { write: (bytes) => bus.write(isCommand ? Uint8Array.of(command(bytes[0])) : bytes), flush: () => bus.flush() };
+      return { writeEach: (bytes, select) => bus.writeEach(isCommand ? Uint8Array.of(command(bytes[0])) : bytes, select) };
     }
     return sound.open({ ...options, pins, io: { Digital: Object.assign(Digital, io.Digital), SPI } });
   };

@@ -4,7 +4,7 @@ import { crc32 } from "../../../base/kernels/crc32.js";
 import { decodeUtf8, encodeUtf8 } from "../../../base/kernels/text.js";
 import { Esp32Clock } from "../../../drivers/esp32/clock.js";
 import { openPower } from "../../../drivers/esp32/power.js";
-import { openNetwork } from "../../../drivers/esp32/sockets/network.js";
+import { openNetwork } from "../../../drivers/esp32/net/network.js";
 import { argument, exit, outsideHeap, print } from "../../../sim/xs/native/process.js";
 import { makeChip } from "./fake-chip.js";
 
@@ -36,10 +36,10 @@ const scenes = {
     return { isEnded, late: await connection.write(Uint8Array.of(3)).catch((error) => error.message) };
   },
   connect: ({ network, port }) => network.connect("127.0.0.1", port),
-  async distrust({ network, port, clock }) {
-    const message = await network.connect("127.0.0.1", port, { now: 5 }).catch((error) => error.message);
-    await pause(clock, 50);
-    return message;
+  async secure({ network, port }) {
+    const connection = await network.connect("localhost", port, { now: Date.now(), extraRoot: argument(2) });
+    await connection.write(encodeUtf8("go"));
+    return readAll(connection);
   },
   serve: ({ network, port }) => new Promise((resolve) => {
     const listener = network.listen(port, async (connection) => {
@@ -83,7 +83,6 @@ export default async function () {
   const network = openNetwork({
     clock,
     random: (count) => new Uint8Array(count).fill(0x5a),
-    secure: (connection, host, { now }) => Promise.reject(new Error(`distrusted ${host} at ${now}`)),
     timeServer: { host: "127.0.0.1", port },
   });
   print(JSON.stringify(await scenes[argument(0)]({ network, port, clock, sleepLightly }).catch((error) => ({ error: error.message }))));

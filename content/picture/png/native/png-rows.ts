@@ -1,3 +1,4 @@
+import { workBuffer } from "../../../../base/kernels/buffer.js";
 import type { PngLayout } from "../header.js";
 
 /** The size of a PngRows of png_rows.h, whose first words the methods here write. */
@@ -11,7 +12,7 @@ export class PngRows {
 
   constructor({ width, depth, samples, channels, colours, key = [-1, -1, -1] }: PngLayout) {
     this.#state.set([0, 0, 0, width, channels, depth, samples, channels, key[0], key[1], key[2]]);
-    this.row = new Uint8Array((width * depth * samples + 7) >> 3);
+    this.row = new Uint8Array(workBuffer((width * depth * samples + 7) >> 3));
     this.#colours = new Uint8Array(colours ? 3 << depth : 0);
     if (colours) this.#colours.set(colours.subarray(0, 3 << depth));
   }

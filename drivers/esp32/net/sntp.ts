@@ -1,6 +1,6 @@
-// The SDK's own clients stop at 2038 or take any packet for the answer.
-import UDP from "embedded:io/socket/udp";
+// ESP-IDF's client sets the system's clock and, by default, takes any packet for the answer. The SDK's stop at 2038.
 import type { Cancel, Clock } from "../../../base/clock.js";
+import { Socket } from "./native/socket.js";
 
 const packetBytes = 48;
 const version4Client = (4 << 3) | 3;
@@ -33,17 +33,15 @@ export function askTime(clock: Clock, address: string, port: number, nonce: Uint
     let cancel: Cancel | undefined;
     let sentAt = 0;
 
-    const socket = new UDP({
-      onReadable(count) {
-        while (count-- > 0) {
-          const time = timeIn(socket.read() ?? new ArrayBuffer(0), nonce);
-          if (time === undefined) continue;
-          cancel?.();
-          socket.close();
-          return resolve(Math.round(time + (clock.now() - sentAt) / 2));
-        }
-      },
-    });
+    const socket = new Socket();
+    socket.onReady = () => {
+      const reply = socket.read();
+      const time = typeof reply === "object" ? timeIn(reply, nonce) : undefined;
+      if (time === undefined) return socket.watch(true, false);
+      cancel?.();
+      socket.close();
+      resolve(Math.round(time + (clock.now() - sentAt) / 2));
+    };
 
     function send(tries: number): void {
       if (tries === mostTries) {
@@ -52,11 +50,16 @@ export function askTime(clock: Clock, address: string, port: number, nonce: Uint
       }
       cancel = clock.after(retryMs, () => send(tries + 1));
       sentAt = clock.now();
-      try {
-        socket.write(request, address, port);
-      } catch {
-        // As a lost packet: the next try may find the network back.
-      }
+      // One that cannot be sent is as one lost: the next try may find the network back.
+      socket.write(request);
+    }
+
+    try {
+      socket.connect(address, port, true);
+      socket.watch(true, false);
+    } catch (error) {
+      socket.close();
+      throw error;
     }
     send(0);
   });

@@ -1,0 +1,7 @@
+/**
+ * Zeroed memory for a buffer that may be large and is soon dropped. XS never returns what its own heap has grown by,
+ * so on XS this comes from the system's heap, and goes back there once it is garbage.
+ */
+export function workBuffer(bytes: number): ArrayBuffer {
+  return new ArrayBuffer(bytes);
+}

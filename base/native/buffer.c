@@ -1,0 +1,20 @@
+#include "xsmc.h"
+#include <stdlib.h>
+
+static void release(void *bytes)
+{
+	free(bytes);
+}
+
+void inkwake_buffer_allocate(xsMachine *the)
+{
+	int count = xsmcToInteger(xsArg(0));
+
+	xsResult = xsNewHostObject(release);
+	// XS does not know how much its garbage holds outside its heap.
+	xsCollectGarbage();
+	void *bytes = calloc(count, 1);
+	if (!bytes)
+		xsRangeError("The device has no %d KB of memory left in one piece.", (count + 1023) / 1024);
+	xsmcSetHostBuffer(xsResult, bytes, count);
+}

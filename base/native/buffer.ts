@@ -1,0 +1,6 @@
+/** Less than this fits the gaps of XS's own heap, and is not worth a collection. */
+const leastBytes = 2048;
+
+export function workBuffer(bytes: number): ArrayBuffer {
+  return bytes < leastBytes ? new ArrayBuffer(bytes) : native<ArrayBuffer>("inkwake_buffer_allocate")(bytes);
+}

@@ -1,0 +1,65 @@
+import { frozen } from "../base/frozen.js";
+
+/** Bytes of the ESP32's own RAM, as read off the image in an emulator. docs/performance.md has the method. */
+export const heapCosts = frozen({
+  /** What is left for XS's heaps and stack, and for buffers, once its task runs and the panel is open. */
+  free: 250_000,
+  /** The image for a board with PSRAM has less of it. */
+  psramDriver: 0,
+  /** lwIP's and the event loop's tasks, which stay once the radio has been on. */
+  networkStack: 12_000,
+  radio: 33_000,
+  socket: 1000,
+  /** The most that lwIP holds of what a peer has sent, and of what is yet to be sent. */
+  receiveWindow: 11_488,
+  sendBuffer: 8192,
+  tlsHandshake: 48_000,
+  tlsOpen: 24_000,
+});
+
+/** What the engine holds, at the chip's sizes. */
+export interface ScriptHeap {
+  bytes: number;
+  /** In blocks so large that a board with PSRAM puts them there. They are not in `bytes`. */
+  largeBytes: number;
+}
+
+/** The chip's heap for one boot, shared by XS, Wi-Fi, sockets and TLS. It counts bytes, and knows nothing of fragments. */
+export class HeapModel {
+  readonly #ownBytes: number;
+  readonly #spareBytes: number;
+  readonly #onExhausted: () => void;
+  readonly #held = new Map<unknown, number>();
+  #script: ScriptHeap | undefined;
+  /** Null on an engine that cannot tell what it holds. */
+  leastFreeBytes: number | null = null;
+
+  /** `spareBytes` is the PSRAM that answers. */
+  constructor(hasPsramDriver: boolean, spareBytes: number, onExhausted: () => void) {
+    this.#ownBytes = heapCosts.free - (hasPsramDriver ? heapCosts.psramDriver : 0);
+    this.#spareBytes = spareBytes;
+    this.#onExhausted = onExhausted;
+  }
+
+  scriptHolds(script: ScriptHeap): void {
+    this.#script = script;
+    this.#check();
+  }
+
+  /** Sets what `owner` holds from now on. */
+  hold(owner: unknown, bytes: number): void {
+    if (bytes > 0) this.#held.set(owner, bytes);
+    else this.#held.delete(owner);
+    this.#check();
+  }
+
+  #check(): void {
+    if (!this.#script) return;
+    const { bytes, largeBytes } = this.#script;
+    const used = [...this.#held.values()].reduce((sum, held) => sum + held, bytes);
+    const free = this.#ownBytes - used - (this.#spareBytes > 0 ? 0 : largeBytes);
+    this.leastFreeBytes = Math.max(0, Math.min(this.leastFreeBytes ?? Infinity, free));
+    // With PSRAM, what does not fit goes there.
+    if (used + largeBytes > this.#ownBytes + this.#spareBytes) this.#onExhausted();
+  }
+}
