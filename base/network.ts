@@ -15,8 +15,8 @@ export interface TlsOptions {
   extraRoot?: string;
 }
 
-/** A listener hands over this many connections. Further callers wait, at no cost to the heap, until one of those is closed. */
-export const mostAccepted = 4;
+/** How many connections a listener hands over, unless it is told otherwise. Further callers wait until one of those is closed. */
+export const usuallyAccepted = 4;
 
 export interface Listener {
   close(): void;
@@ -26,7 +26,7 @@ export interface Listener {
 export interface Network {
   /** `host` is a name or an address. With `tls`, resolves once the server's certificate has been verified. */
   connect(host: string, port: number, tls?: TlsOptions): Promise<Connection>;
-  listen(port: number, onConnection: (connection: Connection) => void): Listener;
+  listen(port: number, onConnection: (connection: Connection) => void, mostAccepted?: number): Listener;
   /** Asks an SNTP server for the time, in milliseconds since 1970. */
   time(): Promise<number>;
 }

@@ -70,7 +70,7 @@ function callsOf(boot: Boot, share: () => number): Port {
     receive: (id, socket) => network.receive(id, socket),
     transmit: (id, socket, bytes) => network.transmit(id, socket, bytes),
     closeSocket: (socket) => network.closeSocket(socket),
-    listen: (id, port) => network.listen(id, port),
+    listen: (id, port, mostAccepted) => network.listen(id, port, mostAccepted),
     unlisten: (id) => network.unlisten(id),
     askTime: (id) => network.askTime(id),
 

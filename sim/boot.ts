@@ -120,8 +120,7 @@ export class Boot {
   deepSleep(plan: SleepPlan): void {
     if (this.meter.isRadioOn && !this.machine.hasCrashed) this.#violations.push("Deep sleep began with the radio on.");
     if (!(plan.ms > 0 && Number.isFinite(plan.ms))) this.#violations.push(`Deep sleep began with no wake timer (${plan.ms} ms).`);
-    this.machine.panel.boardSleeps();
-    this.wires.supplyPanel(false);
+    this.wires.enterDeepSleep();
     this.machine.asleep = plan;
     this.#end();
   }

@@ -17,6 +17,9 @@ export const heapCosts = frozen({
   tlsOpen: 24_000,
 });
 
+/** What must stay free at the worst moment of a wake, on a board without PSRAM. */
+export const leastFreeBudget = 24 * 1024;
+
 /** What the engine holds, at the chip's sizes. */
 export interface ScriptHeap {
   bytes: number;

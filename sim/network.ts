@@ -1,5 +1,5 @@
 import { messageOf } from "../base/errors.js";
-import { mostAccepted, type Connection, type Listener, type TlsOptions } from "../base/network.js";
+import type { Connection, Listener, TlsOptions } from "../base/network.js";
 import type { Conditions } from "./conditions.js";
 import { DateStamp } from "./date-stamp.js";
 import { networkBytesPerMs, takesMs } from "./energy.js";
@@ -44,7 +44,7 @@ export class NetworkModel {
   readonly #world: NetworkSurroundings;
   readonly #sockets = new Map<number, OpenSocket>();
   /** Each with the callers that it has yet to take. */
-  readonly #listeners = new Map<number, { listener: Listener; callers: Connection[] }>();
+  readonly #listeners = new Map<number, { listener: Listener; callers: Connection[]; mostAccepted: number }>();
   #lastSocket = 0;
   #outstanding = 0;
   #isOver = false;
@@ -106,14 +106,14 @@ export class NetworkModel {
     if (open?.listener !== undefined) this.#accept(open.listener);
   }
 
-  listen(id: number, port: number): void {
+  listen(id: number, port: number, mostAccepted: number): void {
     const callers: Connection[] = [];
     const listener = this.#world.conditions.internet.listen(port, (connection) => {
       callers.push(connection);
       this.#accept(id);
       this.onActivity?.();
     });
-    this.#listeners.set(id, { listener, callers });
+    this.#listeners.set(id, { listener, callers, mostAccepted });
   }
 
   unlisten(id: number): void {
@@ -141,7 +141,7 @@ export class NetworkModel {
 
   #accept(id: number): void {
     const { radio, post } = this.#world;
-    const callers = this.#listeners.get(id)?.callers ?? [];
+    const { callers = [], mostAccepted = 0 } = this.#listeners.get(id) ?? {};
     if (this.#isOver || !(radio.link ?? radio.hosted)) for (const caller of callers.splice(0)) caller.close();
     const accepted = [...this.#sockets.values()].filter(({ listener }) => listener === id).length;
     for (const caller of callers.splice(0, mostAccepted - accepted)) post({ id, value: this.#adopt(caller, { listener: id, isSecure: false }) });

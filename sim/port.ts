@@ -56,7 +56,7 @@ export interface Commands {
   receive(id: number, socket: number): void;
   transmit(id: number, socket: number, bytes: Uint8Array): void;
   closeSocket(socket: number): void;
-  listen(id: number, port: number): void;
+  listen(id: number, port: number, mostAccepted: number): void;
   unlisten(id: number): void;
   askTime(id: number): void;
   log(line: string): void;

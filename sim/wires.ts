@@ -5,6 +5,8 @@ import { digitalConstants, type PortEvent } from "./port.js";
 import type { Timeline } from "./timeline.js";
 
 const touchAddress = 0x38;
+/** They share the flash chip's supply, which deep sleep turns off. */
+const unpoweredAsleep: readonly number[] = Object.freeze([16, 17]);
 
 interface OpenPin {
   mode: number;
@@ -91,6 +93,14 @@ export class Wires {
     if (!this.#machine.options.wiring.panelSupply || on === this.#isPanelSupplied) return;
     this.#isPanelSupplied = on;
     if (!on) this.#machine.panel.losePower();
+  }
+
+  /** A controller whose reset line cannot be held is taken to forget everything. */
+  enterDeepSleep(): void {
+    const { panel, options } = this.#machine;
+    panel.boardSleeps();
+    this.supplyPanel(false);
+    if (unpoweredAsleep.includes(options.wiring.panel.reset)) panel.losePower();
   }
 
   openSpi(options: SpiOptions): void {

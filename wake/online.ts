@@ -8,6 +8,7 @@ import type { Uplink } from "./uplink.js";
 
 const sntpLimitMs = 5000;
 const noticeableMs = 60_000;
+const longestUrlWithoutPsram = 4096;
 
 /** HTTP and the time of day, over a radio that comes on only when one of them needs it. */
 export class Online implements Http {
@@ -27,11 +28,12 @@ export class Online implements Http {
 
   async request(request: Parameters<Http["request"]>[0]): Promise<Response> {
     await this.#uplink.join();
-    const { network, clock } = this.#board;
+    const { network, clock, spareBytes } = this.#board;
     const onResponse = (response: Response): void => this.#learnFrom(response);
-    // A certificate comes before any Date header. With no time to be had, all but its dates is still checked.
+    // A certificate comes before any Date header. With no time to be had, the build's date stands in.
     const now = (): number | Promise<number> => (this.#time.isKnown ? this.#time.now() : this.time().catch(() => 0));
-    const http = createHttp({ network, clock, now, extraRoot: this.#extraRoot, onResponse });
+    const longestUrl = spareBytes > 0 ? undefined : longestUrlWithoutPsram;
+    const http = createHttp({ network, clock, now, extraRoot: this.#extraRoot, longestUrl, onResponse });
     try {
       return await http.request(request);
     } catch (error) {

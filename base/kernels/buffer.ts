@@ -5,3 +5,9 @@
 export function workBuffer(bytes: number): ArrayBuffer {
   return new ArrayBuffer(bytes);
 }
+
+/**
+ * Has XS grow its heap by one block of this size, ahead of work on long texts. It closes gaps only within a block,
+ * so it would otherwise keep a block for each copy.
+ */
+export const growHeapBy: (bytes: number) => void = () => undefined;

@@ -18,3 +18,8 @@ void inkwake_buffer_allocate(xsMachine *the)
 		xsRangeError("The device has no %d KB of memory left in one piece.", (count + 1023) / 1024);
 	xsmcSetHostBuffer(xsResult, bytes, count);
 }
+
+void inkwake_buffer_grow(xsMachine *the)
+{
+	xsmcSetArrayBuffer(xsResult, NULL, xsmcToInteger(xsArg(0)));
+}

@@ -4,3 +4,7 @@ const leastBytes = 2048;
 export function workBuffer(bytes: number): ArrayBuffer {
   return bytes < leastBytes ? new ArrayBuffer(bytes) : native<ArrayBuffer>("inkwake_buffer_allocate")(bytes);
 }
+
+export function growHeapBy(bytes: number): void {
+  native("inkwake_buffer_grow")(bytes);
+}

@@ -19,7 +19,10 @@ const smallestWindow = 4096;
 /** Each member of a gzip file costs script time, however little it holds. */
 const mostMembers = 4096;
 
-export const mostInflaterBytes = largestWindow + tableBytes;
+const windowFor = (bytes: number): number => Math.max(smallestWindow, Math.min(bytes, largestWindow));
+
+/** The most that an inflater holds while it gives this many bytes. */
+export const inflaterBytes = (expectedBytes = Infinity): number => windowFor(expectedBytes) + tableBytes;
 
 export function isZlibHeader(bytes: Uint8Array): boolean {
   return (bytes[0] & 0x8f) === 8 && ((bytes[0] << 8) | bytes[1]) % 31 === 0;
@@ -140,7 +143,7 @@ export class Inflater {
   }
 
   #startBody(windowBytes: number, checksum: number): void {
-    this.#window ??= new Uint8Array(workBuffer(Math.max(smallestWindow, Math.min(windowBytes, this.#expectedBytes))));
+    this.#window ??= new Uint8Array(workBuffer(windowFor(Math.min(windowBytes, this.#expectedBytes))));
     this.#stream = new DeflateStream(this.#window);
     this.#checksum = checksum;
     this.#length = 0;

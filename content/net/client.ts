@@ -18,6 +18,8 @@ export interface HttpOptions {
   now: () => number | Promise<number>;
   /** PEM text of a root to trust beside the common ones. */
   extraRoot?: string;
+  /** The most characters that an address may have. XS keeps room for several copies of it. Default any number. */
+  longestUrl?: number;
   /** Sees each response as its headers arrive, redirects too. */
   onResponse?: (response: Response) => void;
   /** The longest wait for a connection or for the next bytes; a secure connection gets twice this. Default 15 seconds. */
@@ -70,16 +72,18 @@ function encodeRequest({ url, method, headers, body }: Hop): Uint8Array {
   return encodeUtf8(`${method} ${url.target} HTTP/1.1\r\n${formatFields(all)}${length}Connection: close\r\n\r\n${body ?? ""}`);
 }
 
-function readUrl(text: string, base?: Url): Url {
+function readUrl({ longestUrl = Infinity }: HttpOptions, text: string, base?: Url): Url {
   try {
+    if (text.length > longestUrl) {
+      throw new Error(`The address has ${text.length} characters, and this board has memory for ${longestUrl}. Shorten it, or use a board with PSRAM.`);
+    }
     return parseUrl(text, base);
   } catch (error) {
     throw new NetError(`${base ? `${base.host} redirected to an address that the device cannot use. ` : ""}${messageOf(error)}`);
   }
 }
 
-function follow(hop: Hop, status: number, location: string): Hop {
-  const url = readUrl(location, hop.url);
+function follow(hop: Hop, status: number, url: Url): Hop {
   let { headers } = hop;
   if (url.origin !== hop.url.origin) {
     headers = only(headers, (name) => /^(accept|accept-encoding|content-type|if-modified-since|if-none-match|user-agent)$/.test(name));
@@ -124,14 +128,14 @@ export function createHttp(options: HttpOptions): Http {
   return {
     async request({ url: address, method = "GET", headers = {}, body }: Request): Promise<Response> {
       const deadline = new Deadline(options.clock, options.idleMs ?? 15_000, options.totalMs ?? 60_000);
-      const url = readUrl(address);
+      const url = readUrl(options, address);
       let hop: Hop = { url, method: method.toUpperCase(), headers: withCredentials(headers, url), body };
       for (let redirects = 0; redirects <= redirectLimit; redirects++) {
         const response = await exchange(options, hop, deadline);
         const location = response.header("location");
         if (!location || ![301, 302, 303, 307, 308].includes(response.status)) return response;
         response.close();
-        hop = follow(hop, response.status, location);
+        hop = follow(hop, response.status, readUrl(options, location, hop.url));
       }
       throw new NetError(`${url.host} redirected more than ${redirectLimit} times. Check the address, and whether it wants a login.`);
     },

@@ -1,7 +1,7 @@
 import { within, type Clock } from "../../base/clock.js";
 import { Jobs } from "../../base/jobs.js";
 import { encodeUtf8 } from "../../base/kernels/text.js";
-import { mostAccepted, type Connection, type Listener, type Network } from "../../base/network.js";
+import { usuallyAccepted, type Connection, type Listener, type Network } from "../../base/network.js";
 import { percentDecode } from "../../base/url.js";
 import { Fields, formatFields } from "./fields.js";
 import { Deadline, Gatherer, Wire } from "./wire.js";
@@ -44,6 +44,7 @@ export interface Form {
 
 const headLimit = 8192;
 const writeSize = 2048;
+const smallBody = 2048;
 /** Browsers open spare connections and leave them silent. One gives up its place after the shorter time, if it holds the last. */
 const crowdedSilenceMs = 1000;
 const silenceMs = 10_000;
@@ -78,7 +79,7 @@ async function readRequest(wire: Wire, bodyLimit: number): Promise<ServerRequest
   const length = Number(stated);
   if (length > bodyLimit) return refusal(413, `That is more than the ${bodyLimit} bytes that the device has room for.`);
   if (fields.get("expect")?.toLowerCase() === "100-continue") await wire.write(encodeUtf8("HTTP/1.1 100 Continue\r\n\r\n"));
-  const body = new Gatherer();
+  const body = new Gatherer(length);
   while (body.length < length) {
     const bytes = await wire.take(length - body.length);
     if (!bytes) return refusal(400, "The request was cut short.");
@@ -101,9 +102,9 @@ function encodeReply({ status, type, body, headers }: Reply): [head: Uint8Array,
   return [encodeUtf8(`HTTP/1.1 ${status} ${status < 300 ? "OK" : status < 400 ? "Redirect" : "Error"}\r\n${fields}\r\n`), bytes];
 }
 
-async function answer(options: ServerOptions, connection: Connection, firstBytes: Uint8Array): Promise<void> {
+async function answer(options: Required<ServerOptions>, connection: Connection, firstBytes: Uint8Array): Promise<void> {
   const wire = new Wire(connection, connection.remoteAddress, new Deadline(options.clock, silenceMs, 30_000), firstBytes);
-  const request = await readRequest(wire, options.bodyLimit ?? 16384).catch(() => refusal(400, "The request was too slow or too long."));
+  const request = await readRequest(wire, options.bodyLimit).catch(() => refusal(400, "The request was too slow or too long."));
   const isRefused = "status" in request;
   const isHead = !isRefused && request.method === "HEAD";
   let head: Uint8Array, body: Uint8Array;
@@ -126,7 +127,9 @@ async function answer(options: ServerOptions, connection: Connection, firstBytes
  * The heap has room for one request, so the others wait their turn, unread but for their first bytes.
  */
 export function serveHttp(options: ServerOptions): Listener {
-  const { network, clock, port } = options;
+  const { network, clock, port, bodyLimit = 16384 } = options;
+  // What a waiting caller has sent is in the heap too.
+  const mostAccepted = bodyLimit > smallBody ? 2 : usuallyAccepted;
   const turns = new Jobs(() => undefined);
   const silent = new Set<Connection>();
   let openCount = 0;
@@ -136,7 +139,8 @@ export function serveHttp(options: ServerOptions): Listener {
     silent.add(connection);
     const firstBytes = await within(clock, silenceMs, connection.read(), () => new Error()).catch(() => undefined);
     cancel();
-    if (silent.delete(connection) && firstBytes) await new Promise((done) => turns.add(() => answer(options, connection, firstBytes).then(done, done)));
+    if (!silent.delete(connection) || !firstBytes) return;
+    await new Promise((done) => turns.add(() => answer({ ...options, bodyLimit }, connection, firstBytes).then(done, done)));
   };
   const makeWay = (): void => {
     const [oldest] = silent;
@@ -148,7 +152,7 @@ export function serveHttp(options: ServerOptions): Listener {
       openCount--;
       connection.close();
     });
-  });
+  }, mostAccepted);
   return {
     /** Requests that have begun to arrive are still answered, so a handler may close its own server. */
     close(): void {

@@ -1,4 +1,4 @@
-import { mostInflaterBytes } from "../inflate/inflater.js";
+import { inflaterBytes } from "../inflate/inflater.js";
 import type { DecoderOptions } from "./decoder.js";
 
 export const mostPixels = 25_000_000;
@@ -26,7 +26,7 @@ const tlsBytes = 24 * 1024;
 
 /** What is left for a decoder that streams. */
 export function roomForRows({ spareBytes, wrappers = 0, isSecure }: DecoderOptions): number {
-  return mostHeldBytes + spareBytes - wrappers * mostInflaterBytes - (isSecure ? tlsBytes : 0);
+  return mostHeldBytes + spareBytes - wrappers * inflaterBytes() - (isSecure ? tlsBytes : 0);
 }
 
 export function tooWide(format: string, width: number, { spareBytes, wrappers }: DecoderOptions): Error {

@@ -1,3 +1,4 @@
+import { workBuffer } from "../../base/kernels/buffer.js";
 import type { Frame } from "./frame.js";
 import { isSame } from "./kernels/pixels.js";
 import { whiteBand } from "./layout.js";
@@ -12,7 +13,7 @@ export class FrameEditor {
   constructor(frame: Frame, isInUse: (slot: number) => boolean) {
     this.frame = frame;
     this.#isInUse = isInUse;
-    this.#band = new Uint8Array(frame.slots.slotBytes);
+    this.#band = new Uint8Array(workBuffer(frame.slots.slotBytes));
   }
 
   /**

@@ -1,3 +1,4 @@
+import { workBuffer } from "../../base/kernels/buffer.js";
 import type { Encoding, FrameReader, Walk } from "../panel.js";
 import type { Point, Rect } from "../rotation.js";
 import { findDifference, readPixels } from "./kernels/pixels.js";
@@ -77,7 +78,9 @@ export class Frame implements FrameReader {
   changeFrom(previous: Frame): Change | undefined {
     const { layout } = this;
     const sharesBands = layout.matches(previous.layout);
-    const [mine, theirs] = [new Uint8Array(this.slots.slotBytes), new Uint8Array(this.slots.slotBytes)];
+    const { slotBytes } = this.slots;
+    const spare = new Uint8Array(workBuffer(2 * slotBytes));
+    const [mine, theirs] = [spare.subarray(0, slotBytes), spare.subarray(slotBytes)];
     const found = new Int32Array(4);
     let [left, top, right, bottom, bytes] = [layout.width, layout.height, -1, -1, 0];
     for (let index = 0; index < this.table.length; index++) {

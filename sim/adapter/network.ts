@@ -1,4 +1,4 @@
-import type { Connection, Listener, Network, TlsOptions } from "../../base/network.js";
+import { usuallyAccepted, type Connection, type Listener, type Network, type TlsOptions } from "../../base/network.js";
 import type { AccessPoint, Credentials, Link, Radio } from "../../drivers/board.js";
 import type { Socket } from "../port.js";
 import type { Channel } from "./channel.js";
@@ -39,10 +39,10 @@ export class NetworkAdapter implements Network {
     return new VirtualConnection(channel, await channel.once<Socket>((id) => channel.port.tell("connect", id, host, port, tls)));
   }
 
-  listen(port: number, onConnection: (connection: Connection) => void): Listener {
+  listen(port: number, onConnection: (connection: Connection) => void, mostAccepted = usuallyAccepted): Listener {
     const channel = this.#channel;
     const id = channel.on(({ value }) => onConnection(new VirtualConnection(channel, value as Socket)));
-    channel.port.tell("listen", id, port);
+    channel.port.tell("listen", id, port, mostAccepted);
     return {
       close() {
         if (channel.off(id)) channel.port.tell("unlisten", id);

@@ -39,6 +39,7 @@ class Paper implements Screen {
 
   end(): void {
     this.#pen?.lift();
+    this.#pen = undefined;
   }
 
   start(): void {}

@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { leastFreeBudget } from "../../sim/heap.js";
 import { countDifferentPixels } from "../../tools/png.js";
 import { whyNoXs } from "../../tools/sdk/locate.js";
 import { glassOf } from "../../tools/simulator/simulation.js";
@@ -8,6 +9,10 @@ export const engines = [["node", {}], ["xs", { skip: whyNoXs() }]];
 
 export function assertGlass(board, image, rotation = 0, message = "") {
   assert.equal(countDifferentPixels(glassOf(board, rotation), image), 0, `wrong pixels on the glass ${message}`);
+}
+
+export function assertAffordable({ leastFreeBytes }) {
+  assert.ok(leastFreeBytes >= leastFreeBudget, `only ${leastFreeBytes} bytes stayed free`);
 }
 
 /** Runs a wake that must break none of the hardware's rules, and must end with a timer set. */

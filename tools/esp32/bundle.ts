@@ -4,29 +4,51 @@ import type { ProgramNode } from "rollup";
 import { moduleNamed, type Makefile } from "./makefile.js";
 
 export interface Bundle {
-  /** Exports `main` and `setup`. */
+  /** Its default export holds `main` and `setup`. */
   code: string;
   /** The source files that it takes the place of. */
   replaces: string[];
 }
 
-const entry = 'export { default as main } from "inkwake/main"; export { default as setup } from "setup/inkwake";';
+const entry = 'import main from "inkwake/main"; import setup from "setup/inkwake"; export default Object.freeze({ main, setup });';
 const isOurs = (name: string): boolean => name.startsWith("inkwake/") || name === "setup/inkwake";
 /** xsc takes a native class only at the top of a module. */
 const staysApart = (file: string): boolean => readFileSync(file, "utf8").includes("extends Native(");
 
-/** A declared function also has a prototype, at three slots. Its arrow goes first, where the declaration took effect. */
-function withArrows(code: string, { body }: ProgramNode): string {
+type Statement = ProgramNode["body"][number];
+type Value = Extract<Statement, { type: "VariableDeclaration" }>["declarations"][number]["init"];
+
+/** Whether it is arithmetic on numbers and on these constants alone. */
+function isPlainNumber(value: Value, constants: ReadonlySet<string>): boolean {
+  if (value?.type === "BinaryExpression") return isPlainNumber(value.left as Value, constants) && isPlainNumber(value.right, constants);
+  if (value?.type === "UnaryExpression") return isPlainNumber(value.argument, constants);
+  return value?.type === "Identifier" ? constants.has(value.name) : value?.type === "Literal" && typeof value.value === "number";
+}
+
+/**
+ * Puts the module's statements in one function, so that XS drops the variables that nothing captured. Numbers go first, where esbuild
+ * will write them into their uses. Declared functions follow as arrows, which have no prototype at three slots.
+ */
+function rearranged(code: string, { body }: ProgramNode): string {
   const textOf = (node: object): string => code.slice((node as ProgramNode).start, (node as ProgramNode).end);
-  const [arrows, others]: string[][] = [[], []];
+  const [imports, numbers, arrows, others]: string[][] = [[], [], [], []];
+  const constants = new Set<string>();
   for (const node of body) {
-    if (node.type === "FunctionDeclaration" && !node.generator && !/\b(this|arguments)\b/.test(textOf(node))) {
+    const [only, second] = node.type === "VariableDeclaration" && node.kind === "const" ? node.declarations : [];
+    if (node.type === "ImportDeclaration") {
+      imports.push(textOf(node));
+    } else if (node.type === "ExportNamedDeclaration") {
+      others.push(`return ${textOf(node.specifiers[0].local)};`);
+    } else if (only?.id.type === "Identifier" && !second && isPlainNumber(only.init, constants)) {
+      constants.add(only.id.name);
+      numbers.push(textOf(node));
+    } else if (node.type === "FunctionDeclaration" && !node.generator && !/\b(this|arguments)\b/.test(textOf(node))) {
       arrows.push(`const ${node.id.name} = ${node.async ? "async " : ""}(${node.params.map(textOf).join(", ")}) => ${textOf(node.body)};`);
     } else {
       others.push(textOf(node));
     }
   }
-  return [...arrows, ...others].join("\n");
+  return [...imports, "export default (() => {", ...numbers, ...arrows, ...others, "})();"].join("\n");
 }
 
 /** Rollup keeps a constant a constant. XS would give any other variable a place in RAM. */
@@ -46,6 +68,6 @@ export async function bundleOf({ modules, sources }: Makefile): Promise<Bundle> 
   });
   const { output: [{ code }] } = await build.generate({ format: "es", generatedCode: "es2015" });
   // The name of each function, variable and private field is in flash too.
-  const shortened = await transform(withArrows(code, parseAst(code)), { format: "esm", minifyIdentifiers: true, minifySyntax: true, charset: "utf8" });
+  const shortened = await transform(rearranged(code, parseAst(code)), { format: "esm", minifyIdentifiers: true, minifySyntax: true, charset: "utf8" });
   return { code: shortened.code, replaces: sources.filter((file) => file.endsWith(".ts") && !staysApart(file)) };
 }

@@ -8,6 +8,7 @@ import type { Panel } from "../../drivers/panel.js";
 import { panels } from "../../drivers/panels/index.js";
 import { screenTypes } from "../../wake/screens/index.js";
 import type { Settings } from "../../wake/settings/settings.js";
+import { checkSettingsSize } from "../../wake/settings/stored.js";
 import { boardIds, readBoard } from "../boards.js";
 import { readOwnApp, withOwnTypes } from "../own-app.js";
 import { checkSettings, readSettingsJson } from "../settings-file.js";
@@ -91,6 +92,7 @@ export function projectOf(options: FirmwareOptions): Project {
   const settings = json && checkSettings(json, path, app && withOwnTypes(json.screens));
   const files = json && path !== undefined ? builtInFiles(json, path) : undefined;
   if (files) checkRoom(files);
+  blaming(`${path}: `, () => checkSettingsSize(files?.get("settings.json"), readBoard(options.board).spareBytes));
 
   const panel = panels.find(({ id }) => id === panelId);
   if (panel) blaming(`${panel.id} on ${options.board}: `, () => openDisplay(panel, wiring, settings));

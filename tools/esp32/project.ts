@@ -35,16 +35,17 @@ export function pinArguments({ pins = [] }: Pick<Project, "pins">): string[] {
   return pins.map((pin) => `wiring.${pin}`);
 }
 
-function modulesFor(app: string, screens: readonly string[]): object {
-  const { list, unused } = onlyScreens(screens);
+/** What the manifest says of modules: new ones, and under "~" the files to leave out. */
+function modulesFor(app: string, screens: readonly string[] | undefined, bundle: Bundle | undefined): object {
+  const { list, unused = [] } = screens ? onlyScreens(screens) : {};
+  if (bundle) {
+    writeIfChanged(join(app, "firmware.js"), bundle.code);
+    for (const name of ["main", "setup"]) writeIfChanged(join(app, `${name}.js`), `import firmware from "inkwake/firmware";\nexport default firmware.${name};\n`);
+    return { "inkwake/firmware": "./firmware.js", "inkwake/main": "./main.js", "setup/inkwake": "./setup.js", "~": [...unused, ...bundle.replaces] };
+  }
+  if (list === undefined) return {};
   writeIfChanged(join(app, "screens.js"), list);
   return { "inkwake/wake/screens/index": "./screens.js", "~": unused };
-}
-
-function modulesOf(app: string, { code, replaces }: Bundle): object {
-  writeIfChanged(join(app, "firmware.js"), code);
-  for (const name of ["main", "setup"]) writeIfChanged(join(app, `${name}.js`), `export { ${name} as default } from "inkwake/firmware";\n`);
-  return { "inkwake/firmware": "./firmware.js", "inkwake/main": "./main.js", "setup/inkwake": "./setup.js", "~": replaces };
 }
 
 /** Writes the manifest that mcconfig starts from, under `folder`, and returns its path. */
@@ -57,9 +58,8 @@ export function writeTopManifest(folder: string, { manifests, screens, files = n
   for (const name of readdirSync(staged)) if (!files.has(name)) rmSync(join(staged, name));
   for (const [name, bytes] of files) writeIfChanged(join(staged, name), bytes);
   writeIfChanged(join(app, "files.json"), JSON.stringify({ data: { "*": [...files.keys()].map((name) => `./files/${name}`) } }));
-  const modules = bundle ? modulesOf(app, bundle) : screens && modulesFor(app, screens);
   // Of two resources with one name, mcconfig takes the first.
-  const top = writeManifest(folder, { include: ["./files.json", ...manifests], modules });
+  const top = writeManifest(folder, { include: ["./files.json", ...manifests], modules: modulesFor(app, screens, bundle) });
   forceLink(top);
   return top;
 }

@@ -21,7 +21,7 @@ export const everySize = [...new Map(panels.map(({ id, width, height }) => [Stri
 /** Below 2.13 inches a screen must work, but need not fit. */
 const mustFit = ({ width, height }: Pose): boolean => Math.min(width, height) >= 104;
 
-/** Of the 96 KB for a whole wake, what Piu, a view and its data may hold. */
+/** What Piu, a view and its data may hold, so that Wi-Fi and TLS fit beside them. */
 const mostHeapBytes = 58 * 1024;
 
 /** These say no more than "No touch" without it. */

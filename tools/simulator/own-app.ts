@@ -13,7 +13,11 @@ export function simOptionsOf(app: OwnApp, asked: { settings?: string }): { panel
   return { panel: app.panel, engine: "xs", settings: asked.settings ?? app.settings };
 }
 
-/** An app that includes library/app.json, with the virtual board as its platform. Of two modules with one name, mcconfig takes the first. */
+/**
+ * An app that includes library/app.json, with the virtual board as its platform and the chip's heap.
+ * Of two modules with one name mcconfig takes the first, and of two sizes the last.
+ */
 export function buildOwnApp({ manifest, panel }: OwnApp): Promise<XsApp> {
-  return buildXsApp(`app-${fingerprint(manifest, panel ?? "")}`, { include: [join(root, "sim/xs/manifest-own-app.json"), manifest] }, manifest);
+  const include = [join(root, "sim/xs/manifest-own-app.json"), manifest, join(root, "drivers/esp32/manifest-heap.json")];
+  return buildXsApp(`app-${fingerprint(manifest, panel ?? "")}`, { include }, manifest);
 }

@@ -5,12 +5,12 @@ import { withSomeWifi, type Stroke } from "../../sim/conditions.js";
 import type { VirtualBoard } from "../../sim/node/virtual-board.js";
 import { holdMs } from "../../wake/set-up/hold.js";
 import { salvageSettings, type Settings } from "../../wake/settings/settings.js";
-import { loadSettingsJson } from "../../wake/settings/stored.js";
+import { loadSettings } from "../../wake/settings/stored.js";
 import type { SettingsJson } from "../settings-file.js";
 
 /** The networks, rotation and touch of the settings that the board's next wake will find, with `builtIn` built in. */
 export function settingsOn(board: VirtualBoard, builtIn: SettingsJson | undefined): Settings | undefined {
-  const json = loadSettingsJson(board.machine.flash, builtIn && encodeUtf8(JSON.stringify(withSomeWifi(builtIn))));
+  const { json } = loadSettings(board.machine.flash, builtIn && encodeUtf8(JSON.stringify(withSomeWifi(builtIn))));
   return json === undefined ? undefined : salvageSettings(json, ["wifi", "rotation", "touch"]);
 }
 

@@ -2,7 +2,7 @@ import { messageOf } from "../../base/errors.js";
 import { Device } from "../device.js";
 import type { WakeParts } from "../parts.js";
 import { readSettings, salvageSettings } from "../settings/settings.js";
-import { adoptBuiltIn, loadSettingsJson } from "../settings/stored.js";
+import { adoptBuiltIn, loadSettings } from "../settings/stored.js";
 import { fingerprint } from "../storage/envelope.js";
 import type { Retained } from "../storage/retained.js";
 
@@ -10,7 +10,6 @@ import type { Retained } from "../storage/retained.js";
 export interface Found {
   /** It has no screens when there are no settings, or they cannot be used. */
   device: Device;
-  json: unknown;
   /** Why they cannot be used. */
   problem?: string;
 }
@@ -19,9 +18,19 @@ export function builtInSettings({ resource }: WakeParts): Uint8Array | undefined
   return resource("settings.json");
 }
 
+/** Read again for set-up, since a wake cannot spare the heap to keep it. Empty when there is nothing to repair. */
+export function settingsToEdit(parts: WakeParts): object {
+  try {
+    const { json } = loadSettings(parts.board.flash, builtInSettings(parts), parts.board.spareBytes);
+    return typeof json === "object" && json !== null && !Array.isArray(json) ? json : {};
+  } catch {
+    return {};
+  }
+}
+
 /** Forgets what belonged to other settings. */
 export function takeUp(retained: Retained, json: unknown): void {
-  const settings = fingerprint(json);
+  const settings = fingerprint(json, 2);
   if (retained.settings !== settings) {
     Object.assign(retained, { settings, page: 0, rotation: undefined, onGlass: undefined, dueAt: undefined });
   }
@@ -37,21 +46,22 @@ function deviceForSetUp(parts: WakeParts, retained: Retained, json: unknown): De
 }
 
 export function findSettings(parts: WakeParts, retained: Retained): Found {
-  const { flash } = parts.board;
+  const { flash, spareBytes } = parts.board;
   const builtIn = builtInSettings(parts);
   let json: unknown;
   let problem: string | undefined;
   try {
-    json = loadSettingsJson(flash, builtIn);
+    const loaded = loadSettings(flash, builtIn, spareBytes);
+    json = loaded.json;
     if (json !== undefined) {
       const settings = readSettings(json, parts.screens);
       takeUp(retained, json);
       const device = new Device(parts, settings, retained);
-      adoptBuiltIn(flash, builtIn, json);
-      return { device, json };
+      if (loaded.isNewlyBuiltIn) adoptBuiltIn(flash, builtIn, json);
+      return { device };
     }
   } catch (error) {
     problem = messageOf(error);
   }
-  return { device: deviceForSetUp(parts, retained, json), json, problem };
+  return { device: deviceForSetUp(parts, retained, json), problem };
 }

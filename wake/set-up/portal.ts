@@ -4,7 +4,7 @@ import { inksOf } from "../../drivers/display.js";
 import type { WakeParts } from "../parts.js";
 import { readSettings, settingsForm } from "../settings/settings.js";
 import { saveSettingsJson } from "../settings/stored.js";
-import { builtInSettings, type Found } from "./found.js";
+import { builtInSettings, settingsToEdit, type Found } from "./found.js";
 import { hideSecrets, restoreSecrets } from "./secrets.js";
 import type { PortalState } from "./state.js";
 
@@ -42,9 +42,9 @@ export class Portal {
   saved: unknown;
   onFinished: (() => void) | undefined;
 
-  constructor({ device, json: stored, problem }: Found, opening: Opening) {
+  constructor({ device, problem }: Found, opening: Opening) {
     this.#parts = device.parts;
-    this.#stored = typeof stored === "object" && stored !== null && !Array.isArray(stored) ? stored : {};
+    this.#stored = settingsToEdit(device.parts);
     this.#problem = problem;
     this.#opening = opening;
   }

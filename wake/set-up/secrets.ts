@@ -72,19 +72,19 @@ export function hideSecrets(stored: unknown, form: Form): unknown {
   });
 }
 
-/** Notes a value that says where its entry's secrets are sent. */
-function noteDestination(destinations: Map<string, string[]>, leaf: Leaf): void {
-  if (!isAddress(leaf) && leaf.key !== "ssid") return;
-  destinations.set(leaf.entry, [...destinations.get(leaf.entry) ?? [], `${leaf.role} ${JSON.stringify(leaf.value)}`].sort());
+/** Whether a value says where its entry's secrets are sent. */
+const isDestination = (leaf: Leaf): boolean => isAddress(leaf) || leaf.key === "ssid";
+
+function destinationOf(entry: string, destinations: readonly Leaf[]): string {
+  return String(destinations.filter((leaf) => leaf.entry === entry).map(({ role, value }) => `${role} ${JSON.stringify(value)}`).sort());
 }
 
 /** Puts the stored secrets back in place of their stand-ins. It refuses one that would then be sent anywhere new. */
 export function restoreSecrets(draft: unknown, stored: unknown, form: Form): unknown {
-  const secrets: Leaf[] = [];
-  const [before, after] = [new Map<string, string[]>(), new Map<string, string[]>()];
+  const [secrets, before, after]: Leaf[][] = [[], [], []];
   mapLeaves(stored, rootOf(form), (leaf) => {
     if (isSecret(leaf)) secrets.push(leaf);
-    noteDestination(before, leaf);
+    if (isDestination(leaf)) before.push(leaf);
   });
 
   const kept: [secret: Leaf, now: Leaf][] = [];
@@ -95,7 +95,7 @@ export function restoreSecrets(draft: unknown, stored: unknown, form: Form): unk
       leaf.value = secret.value;
       kept.push([secret, leaf]);
     }
-    noteDestination(after, leaf);
+    if (isDestination(leaf)) after.push(leaf);
     return leaf.value;
   });
 
@@ -104,7 +104,7 @@ export function restoreSecrets(draft: unknown, stored: unknown, form: Form): unk
     const isWifi = entry.startsWith("wifi");
     // Whoever holds a new root's key can pose as any server.
     if (!isWifi && newRoot && newRoot !== oldRoot) throw new Error(`"${path}" must be typed again, since the extra root has changed.`);
-    if (!isAddress(secret) && String(before.get(secret.entry)) !== String(after.get(entry))) {
+    if (!isAddress(secret) && destinationOf(secret.entry, before) !== destinationOf(entry, after)) {
       throw new Error(`"${path}" must be typed again, since the ${isWifi ? "network's name" : "address"} has changed.`);
     }
   }

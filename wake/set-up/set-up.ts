@@ -1,5 +1,6 @@
 import { pause, within } from "../../base/clock.js";
 import { messageOf } from "../../base/errors.js";
+import { growHeapBy } from "../../base/kernels/buffer.js";
 import { serveHttp } from "../../content/net/server.js";
 import type { Board, SleepPlan } from "../../drivers/board.js";
 import { setUpView } from "../../ui/screens/set-up.js";
@@ -14,6 +15,7 @@ const openMs = 10 * 60_000;
 const feedEveryMs = 60_000;
 const radioLimitMs = 15_000;
 const mostNetworks = 12;
+const bodyLimit = 9 * 1024;
 const restartMs = 1000;
 const longestPressMs = 15_000;
 
@@ -32,6 +34,7 @@ async function servePortal(found: Found, feedWatchdog: () => void): Promise<unkn
   const { device } = found;
   const { display, uplink, parts: { board, observer } } = device;
   const { clock, radio, network } = board;
+  growHeapBy(4 * bodyLimit);
   uplink.isOn = true;
   try {
     // The scan also starts the radio, whose noise the password is made from.
@@ -48,7 +51,7 @@ async function servePortal(found: Found, feedWatchdog: () => void): Promise<unkn
     await display.sleep();
 
     const portal = new Portal(found, { address, networks, closesAt });
-    const server = serveHttp({ network, clock, port: 80, bodyLimit: 9 * 1024, handle: (request) => portal.handle(request) });
+    const server = serveHttp({ network, clock, port: 80, bodyLimit, handle: (request) => portal.handle(request) });
     board.log(`Set-up is open at http://${address}/ on the network ${own.ssid}.`);
     observer?.outcome("drawn");
     while (!portal.isFinished && clock.now() < closesAt) {

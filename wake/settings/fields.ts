@@ -118,9 +118,13 @@ export function parsed<Value>(parse: (text: string) => Value, example?: string):
 
 /** An http or https URL. It may hold a secret, so no error repeats it, and the set-up page shows only its server. */
 export function url(value: unknown, path: string): string {
-  const source = secret(value, path).trim();
+  const given = secret(value, path);
+  // XS would copy it even with nothing to trim.
+  const source = /\s/.test(given) ? given.trim() : given;
   try {
-    parseUrl(source);
+    // No path is wrong, and parsing a long one would take several copies of it.
+    const pathAt = source.indexOf("/", source.indexOf("//") + 2);
+    parseUrl(pathAt < 0 ? source : source.slice(0, pathAt));
   } catch (error) {
     throw new Error(`"${path}": ${messageOf(error)}`, { cause: error });
   }

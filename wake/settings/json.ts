@@ -36,7 +36,8 @@ class Tokens {
   current = "";
 
   constructor(text: string) {
-    this.#text = text.replace(/\r\n?/g, "\n");
+    // XS would copy the text even with nothing to replace.
+    this.#text = text.includes("\r") ? text.replace(/\r\n?/g, "\n") : text;
     this.take();
   }
 

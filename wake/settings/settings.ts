@@ -62,9 +62,10 @@ function nearestZone(name: string): string {
   return best;
 }
 
-function parseZone(name: string): Zone {
-  const zone = findZone(name);
+function parseZone(given: string): Zone {
+  const zone = findZone(given);
   if (zone) return zone;
+  const name = given.slice(0, 80);
   // The nearest name to "GMT+2" is "Etc/GMT+2", which is two hours behind.
   const advice = /[+-]\s*\d/.test(name) ? 'Name a city, such as "Europe/Berlin".' : `Did you mean "${nearestZone(name)}"?`;
   throw new Error(`There is no time zone ${JSON.stringify(name)}. ${advice}`);

@@ -15,9 +15,20 @@ function storedFor(flash: Flash, builtIn: Uint8Array | undefined): StoredSetting
   return stored && (!builtIn || stored.builtIn === crc32(builtIn)) ? stored : undefined;
 }
 
+/** XS needs several times their size to read them. */
+const mostBytesWithoutPsram = 10 * 1024;
+
+export function checkSettingsSize(builtIn: Uint8Array | undefined, spareBytes: number): void {
+  if (!builtIn || builtIn.length <= mostBytesWithoutPsram || spareBytes > 0) return;
+  throw new Error(`The settings take ${builtIn.length} bytes, and this board has memory for ${mostBytesWithoutPsram}. `
+    + "Shorten their addresses or roots, or use a board with PSRAM.");
+}
+
 /** The settings as JSON: those saved on the device, unless other ones have been built in since. Undefined with neither. */
-export function loadSettingsJson(flash: Flash, builtIn: Uint8Array | undefined): unknown {
-  return storedFor(flash, builtIn)?.settings ?? (builtIn && parseJsonFile(builtIn));
+export function loadSettings(flash: Flash, builtIn: Uint8Array | undefined, spareBytes = Infinity): { json: unknown; isNewlyBuiltIn: boolean } {
+  const stored = storedFor(flash, builtIn);
+  if (stored?.settings === undefined) checkSettingsSize(builtIn, spareBytes);
+  return { json: stored?.settings ?? (builtIn && parseJsonFile(builtIn)), isNewlyBuiltIn: builtIn !== undefined && !stored };
 }
 
 export function saveSettingsJson(flash: Flash, builtIn: Uint8Array | undefined, settings: unknown): void {
@@ -29,7 +40,6 @@ export function saveSettingsJson(flash: Flash, builtIn: Uint8Array | undefined, 
  * and what they replaced never comes back.
  */
 export function adoptBuiltIn(flash: Flash, builtIn: Uint8Array | undefined, json: unknown): void {
-  if (!builtIn || storedFor(flash, builtIn)) return;
   for (const settings of [json, undefined]) {
     try {
       return saveSettingsJson(flash, builtIn, settings);

@@ -1,3 +1,4 @@
+import { workBuffer } from "../../base/kernels/buffer.js";
 import { crc32 } from "../../base/kernels/crc32.js";
 import type { Flash } from "../../drivers/hardware.js";
 import { contentsOf, headerBytes, seal, unseal, type Envelope } from "./envelope.js";
@@ -40,7 +41,7 @@ export class Journal {
     if (newest && newest.end + entry.length <= bankBytes) {
       const at = newest.bank * bankBytes + newest.end;
       // A torn entry leaves bytes that only an erase makes writable again.
-      const isErased = crc32(flash.bytes.subarray(at, at + entry.length)) === crc32(new Uint8Array(entry.length).fill(0xff));
+      const isErased = crc32(flash.bytes.subarray(at, at + entry.length)) === crc32(new Uint8Array(workBuffer(entry.length)).fill(0xff));
       if (isErased && this.#put(at, entry)) return;
     }
     const start = (newest ? (newest.bank + 1) % this.#banks : 0) * bankBytes;

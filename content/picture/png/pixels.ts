@@ -1,6 +1,6 @@
 import { frozen } from "../../../base/frozen.js";
 import { workBuffer } from "../../../base/kernels/buffer.js";
-import { Inflater, mostInflaterBytes } from "../../inflate/inflater.js";
+import { Inflater, inflaterBytes } from "../../inflate/inflater.js";
 import type { DecoderOptions, PictureHeader, PixelSink } from "../decoder.js";
 import { roomForRows, tooWide } from "../limits.js";
 import { broken, layoutOf, type PngHeader, type PngLayout } from "./header.js";
@@ -58,7 +58,9 @@ export class PngPixels {
     if (isLent) layout.channels = layout.samples;
     const picture: PictureHeader = { width, height, channels: layout.channels === 1 ? 1 : 3, bottomUp: false, orientation };
     if (isInterlaced) checkFrame(width * height * layout.channels, options.spareBytes);
-    const heldBytes = mostInflaterBytes + storedBytes + (isLent ? 0 : width * layout.channels);
+    // Interlacing adds under four bytes a row, of filter types and padding.
+    const inflatedBytes = (storedBytes + 4) * height + 16;
+    const heldBytes = inflaterBytes(inflatedBytes) + storedBytes + (isLent ? 0 : width * layout.channels);
     if (heldBytes > roomForRows(options)) throw tooWide("PNG", width, options);
     if (!isInterlaced && startPacked(sink, picture, layout)) layout.channels = 0;
     else sink.start(picture);
@@ -71,8 +73,7 @@ export class PngPixels {
     this.#bandRows = Math.min(height, storedBytes > roomForBand ? 1 : Math.floor(roomForBand / this.#rowBytes) || 1);
     this.#kernel = new PngRows(layout);
     this.#out = isLent ? this.#kernel.row : new Uint8Array(workBuffer(this.#rowBytes * (isInterlaced ? height : this.#bandRows)));
-    // Interlacing adds under four bytes a row, of filter types and padding.
-    this.#inflater = new Inflater("zlib", (bytes) => this.#unfilter(bytes), (storedBytes + 4) * height + 16);
+    this.#inflater = new Inflater("zlib", (bytes) => this.#unfilter(bytes), inflatedBytes);
     if (isInterlaced) this.#startPass();
     else this.#kernel.aim(this.#bandRows, 0, this.#rowBytes);
   }

@@ -1,5 +1,5 @@
 import type { Clock } from "../../../base/clock.js";
-import { mostAccepted, type Connection, type Listener, type Network, type TlsOptions } from "../../../base/network.js";
+import { usuallyAccepted, type Connection, type Listener, type Network, type TlsOptions } from "../../../base/network.js";
 import { certifiedName, tlsError, todayOf } from "../../tls-errors.js";
 import { SocketConnection } from "./connection.js";
 import { buildDate, Socket } from "./native/socket.js";
@@ -11,8 +11,6 @@ export interface NetworkOptions {
   timeServer?: { host: string; port: number };
 }
 
-/** Callers that lwIP holds for a listener. Later ones get no answer yet, and their own TCP asks again. */
-const backlog = 2;
 /** Past any caller's own limit. It frees the socket and the 30 KB of a handshake that nobody waits for any more. */
 const longestOpeningMs = 35_000;
 
@@ -69,7 +67,7 @@ async function connect(clock: Clock, host: string, port: number, tls: TlsOptions
   }
 }
 
-function listen(clock: Clock, port: number, onConnection: (connection: Connection) => void): Listener {
+function listen(clock: Clock, port: number, onConnection: (connection: Connection) => void, mostAccepted = usuallyAccepted): Listener {
   const listener = new Socket();
   let [accepted, isOpen] = [0, true];
   const watch = (): void => {
@@ -88,7 +86,8 @@ function listen(clock: Clock, port: number, onConnection: (connection: Connectio
     watch();
   };
   try {
-    listener.listen(port, backlog);
+    // lwIP holds half as many again. Later ones get no answer yet, and their own TCP asks again.
+    listener.listen(port, Math.ceil(mostAccepted / 2));
   } catch (error) {
     listener.close();
     throw error;
@@ -106,7 +105,7 @@ function listen(clock: Clock, port: number, onConnection: (connection: Connectio
 export function openNetwork({ clock, random, timeServer = { host: "pool.ntp.org", port: 123 } }: NetworkOptions): Network {
   return {
     connect: (host, port, tls) => connect(clock, host, port, tls),
-    listen: (port, onConnection) => listen(clock, port, onConnection),
+    listen: (...request) => listen(clock, ...request),
     time: async () => askTime(clock, await lookUp(clock, timeServer.host), timeServer.port, random(8)),
   };
 }

@@ -1,7 +1,7 @@
 // inkwake-tls.h for the Moddable simulator. On Linux it is GIO's TLS, with the desktop's own roots and clock.
 #include "../../../drivers/esp32/net/native/inkwake-tls.h"
 
-#if mxLinux
+#ifdef __linux__
 #include <gio/gio.h>
 #include <string.h>
 #include <unistd.h>

@@ -8,6 +8,7 @@ import { promisify } from "node:util";
 import { panels } from "../../../drivers/panels/index.js";
 import { boardIds } from "../../../tools/boards.js";
 import { linkForEsp32, resolveForEsp32 } from "../../../tools/esp32/check.js";
+import { readLinkMap } from "../../../tools/esp32/link-map.js";
 import { readMakefile } from "../../../tools/esp32/makefile.js";
 import { firmwareManifests } from "../../../tools/esp32/project.js";
 import { appPartitionBytes } from "../../../tools/esp32/sizes.js";
@@ -15,7 +16,7 @@ import { whyNoSdk } from "../../../tools/esp32/toolchain.js";
 import { controllerModules, variantPath } from "../../../tools/panel-variants.js";
 import { root } from "../../../tools/paths.js";
 import { findSdk } from "../../../tools/sdk/locate.js";
-import { scratchFolder } from "../../support/cli.js";
+import { inkwake, scratchFolder } from "../../support/cli.js";
 
 const skip = whyNoSdk();
 const fixture = (name) => join(root, "tests/support/esp32", name);
@@ -30,6 +31,28 @@ test("the firmware links and preloads with no warning, with its settings, and fi
   assert.deepEqual(["settings.json", "cat.png"].filter((name) => !resources.includes(name)), []);
   assert.ok(imageBytes > 2_000_000 && imageBytes < appPartitionBytes, `${imageBytes} bytes`);
   assert.ok(!existsSync(join(work, "resources/settings.json")) && !existsSync(join(work, "mc.resources.c")), "the check kept the secrets");
+});
+
+test("a build may keep only some screens, and is then smaller", { skip }, async () => {
+  const estimate = async (...more) => JSON.parse((await inkwake(["build", "--check", "--json", ...more])).stdout);
+  const [all, few] = [await estimate(), await estimate("--screens", "picture,clock")];
+  assert.deepEqual([all.isEstimate, all.partitionBytes], [true, 3008 * 1024]);
+  assert.ok(few.imageBytes < all.imageBytes - 100_000, `${few.imageBytes} of ${all.imageBytes} bytes`);
+});
+
+test("a link map gives the RAM that an image takes", () => {
+  const map = `iram0_0_seg      0x40080000         0x00020000         xr
+dram0_0_seg      0x3ffb0000         0x0002c200         rw
+.iram0.vectors  0x40080000      0x404
+.iram0.text     0x40080404    0x10000
+ .iram1.0       0x40080404       0x20 libesp_system.a(cpu_start.c.obj)
+.dram0.data     0x3ffb0000     0x3000
+.dram0.heap_start
+                0x3ffb3000       0x10
+.flash.text     0x400d0020    0x90000
+`;
+  assert.deepEqual(readLinkMap(map), { iramBytes: 0x10404, iramRoom: 0x20000, dramBytes: 0x3010, dramRoom: 0x2c200 });
+  assert.throws(() => readLinkMap(""), /no region iram0_0_seg/);
 });
 
 test("every panel's modules link and preload with no warning, under the drivers alone", { skip }, async () => {

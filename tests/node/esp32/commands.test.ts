@@ -27,7 +27,7 @@ const projectWith = (files, options = {}) => projectOf({ board: "tinypico", sett
 
 test("with no toolchain, flash prints its commands and all that is missing, and keeps the secrets to itself", async () => {
   const folder = folderWith({ "s.json": `\ufeff// mine\n${settingsWith()}` });
-  const env = { PATH: process.env.PATH, MODDABLE: join(folder, "none"), INKWAKE_CACHE: join(folder, "cache") };
+  const env = { PATH: process.env.PATH, HOME: folder, MODDABLE: join(folder, "none"), INKWAKE_CACHE: join(folder, "cache") };
   const parameters = ["flash", "--panel", "gdew075t7", "--board", "lilygo-t5", "--settings", "s.json", "--port", "no-port"];
   const { status, stdout, stderr } = await inkwake(parameters, { cwd: folder, env });
   assert.equal(status, 1);
@@ -77,6 +77,9 @@ test("what would fail on the board is refused before the build", () => {
     [{ "s.json": settingsWith({ screens: [{ type: "clok" }] }) }, {}, /s\.json: .*"clock"/],
     [{ "s.json": settingsWith({ grey: true }) }, { panel: "acep-565" }, /no grey mode/],
     [{ "s.json": settingsWith({ panel: { vcom: -9 } }) }, {}, /gdew027w3 on tinypico: .*-9/],
+    [{ "s.json": settingsWith({ screens: [{ type: "picture", url: "http://a/".padEnd(20_000, "u") }] }) }, { board: "generic" }, /s\.json: The settings take/],
+    [{ "s.json": settingsWith() }, { screens: "picture,weather" }, /have a "clock" screen, which --screens leaves out/],
+    [{ "s.json": settingsWith() }, { screens: "clock,wether" }, /Did you mean "weather"/],
     [{ "s.json": settingsWith() }, { board: "tinypico-plasticlogic" }, /needs a DC line/],
     [{ "s.json": settingsWith() }, { panel: "gdew027w4" }, /Did you mean "gdew027w3"/],
     [{ "s.json": settingsWith() }, { pin: ["panel.dc=18"] }, /already panel\.clock/],

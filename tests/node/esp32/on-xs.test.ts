@@ -1,8 +1,9 @@
 // The ESP32 layer on XS. Linux's sockets and TLS stand in for lwIP and Mbed TLS, against servers on loopback.
 import assert from "node:assert/strict";
-import { execFile } from "node:child_process";
+import { execFile, execFileSync } from "node:child_process";
 import { createSocket } from "node:dgram";
 import { once } from "node:events";
+import { existsSync } from "node:fs";
 import { connect, createServer } from "node:net";
 import { join } from "node:path";
 import { text } from "node:stream/consumers";
@@ -66,7 +67,13 @@ test("a refused connection is an error", { skip }, async (context) => {
   assert.deepEqual(await play("connect", port), { error: `127.0.0.1 refused the connection on port ${port}, or cannot be reached.` });
 });
 
-test("a name is looked up, and a handshake ends in a download or in a sentence", { skip }, async (context) => {
+function whyNoTls() {
+  const modules = execFileSync("pkg-config", ["--variable=giomoduledir", "gio-2.0"], { encoding: "utf8" }).trim();
+  const isThere = ["libgiognutls.so", "libgioopenssl.so"].some((name) => existsSync(join(modules, name)));
+  return isThere ? undefined : "glib-networking is not installed.";
+}
+
+test("a name is looked up, and a handshake ends in a download or in a sentence", { skip: skip ?? whyNoTls() }, async (context) => {
   const top = issue("Root", { extensions: [authority()] });
   const { key, pem } = issue("Server", { by: top, names: [dns("localhost")] });
   const body = Buffer.alloc(50_000, "inkwake");
@@ -74,7 +81,6 @@ test("a name is looked up, and a handshake ends in a download or in a sentence",
   await once(server.listen(0, "127.0.0.1"), "listening");
   context.after(() => server.close());
   const { error, count, crc } = await play("secure", server.address().port, top.pem);
-  if (error?.includes("glib-networking")) return context.skip(error);
   assert.deepEqual([error, count, crc], [undefined, body.length, crc32(body)]);
   assert.match((await play("secure", server.address().port)).error, /^The certificate of localhost has an unknown issuer \(Root\)/);
 });

@@ -8,7 +8,7 @@ import { countHellos } from "../../../ui/screens/badge.js";
 import { Guests, mostGuests } from "../../../wake/screens/badge-guests.js";
 import badge from "../../../wake/screens/badge.js";
 import { fakeClock, scripted } from "../../portable/net/fakes.js";
-import { engines } from "../../support/glass.js";
+import { assertAffordable, engines } from "../../support/glass.js";
 import { bench, finger, home, noPiu, scan } from "../set-up/rig.js";
 
 const hourMs = 3_600_000;
@@ -109,9 +109,9 @@ for (const [engine, options] of engines) {
     await second.skip(60_000);
     assertCode("http://192.0.2.77/");
     assert.match(await (await fetch(second.url)).text(), /1 hello so far/);
-    const { outcome, peakBytes } = await (engine === "node" ? second.finish() : second.cutPower());
-    assert.notEqual(outcome, "failed");
-    if (engine === "xs") assert.ok(peakBytes <= 96 * 1024, `${peakBytes} bytes`);
+    const report = await (engine === "node" ? second.finish() : second.cutPower());
+    assert.notEqual(report.outcome, "failed");
+    if (engine === "xs") assertAffordable(report);
   });
 }
 

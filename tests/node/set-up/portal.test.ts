@@ -8,7 +8,7 @@ import { runSim } from "../../../tools/simulator/run.js";
 import { glassOf } from "../../../tools/simulator/simulation.js";
 import { saveSettingsJson } from "../../../wake/settings/stored.js";
 import { scratchFolder } from "../../support/cli.js";
-import { engines } from "../../support/glass.js";
+import { assertAffordable, engines } from "../../support/glass.js";
 import { half, site } from "../net/site.js";
 import { bench, finger, home, scan } from "./rig.js";
 
@@ -37,7 +37,7 @@ for (const [engine, options] of engines) {
     assert.doesNotMatch(device.log.join(), new RegExp(`hunter2|${password}`));
     const report = await portal.finish();
     assert.deepEqual([report.outcome, report.sleepSeconds, device.stored()], ["drawn", 1, wanted]);
-    if (engine === "xs") assert.ok(report.peakBytes <= 96 * 1024, `${report.peakBytes} bytes`);
+    if (engine === "xs") assertAffordable(report);
     assert.equal(scan(device.board), undefined);
 
     assert.equal((await device.wake()).outcome, "drawn");
@@ -94,16 +94,18 @@ test("a drag, a press on a timed wake and a press on a locked board do not open 
   assert.equal((await locked.wake({ faults: ["power-loss"], wakeBy: finger(4000) })).wasOpen, true);
 });
 
-test("with neither touch nor a button, the third of three quick starts opens it", async () => {
-  const device = await bench({ settings: { ...slides, touch: { enabled: false } }, resources });
-  const start = async (lastsMs) => {
-    const waking = device.wake({ faults: ["power-loss"] });
-    const { boot } = device.board;
-    if (lastsMs) boot.timeline.after(lastsMs, () => boot.stop());
-    return (await waking).wasOpen;
-  };
-  assert.deepEqual([await start(1000), await start(), await start(), await start()], [false, false, false, false]);
-  assert.deepEqual([await start(1000), await start(1000), await start()], [false, false, true]);
+test("with no touch, and no button or only BOOT, which a board may lack, the third of three quick starts opens it", async () => {
+  for (const [board, isOpened] of [["tinypico", true], ["waveshare-esp32", true], ["lilygo-t5", false]]) {
+    const device = await bench({ board, settings: { ...slides, touch: { enabled: false } }, resources });
+    const start = async (lastsMs) => {
+      const waking = device.wake({ faults: ["power-loss"] });
+      const { boot } = device.board;
+      if (lastsMs) boot.timeline.after(lastsMs, () => boot.stop());
+      return (await waking).wasOpen;
+    };
+    assert.deepEqual([await start(1000), await start(), await start(), await start()], [false, false, false, false], board);
+    assert.deepEqual([await start(1000), await start(1000), await start()], [false, false, isOpened], board);
+  }
 });
 
 test("stored settings that cannot be used open it once, with the reason and without their secrets", async (context) => {
@@ -181,9 +183,8 @@ test("xs: twelve screens and eight networks are shown and saved within the memor
   const portal = await device.open(context, { wakeBy: { points: [], holdMs: 4000 } });
   const draft = (await portal.get("/settings")).settings;
   assert.equal((await portal.post("/settings", { ...draft, rotation: 90 })).status, 200);
-  const { peakBytes } = await portal.finish();
+  assertAffordable(await portal.finish());
   assert.deepEqual(device.stored(), { ...settings, rotation: 90 });
-  assert.ok(peakBytes <= 96 * 1024, `${peakBytes} bytes`);
 });
 
 test("sim --set-up serves the page, runs on what is saved, and offers it again from --state", async (context) => {

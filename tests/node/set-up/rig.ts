@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import jsQR from "jsqr";
 import { glassOf, simulate } from "../../../tools/simulator/simulation.js";
-import { loadSettingsJson } from "../../../wake/settings/stored.js";
+import { loadSettings } from "../../../wake/settings/stored.js";
 
 export const home = { ssid: "home", password: "hunter2-home", bssid: "02:00:00:00:00:01", channel: 6, rssi: -50 };
 export const finger = (holdMs) => ({ points: [{ x: 88, y: 200 }], holdMs });
@@ -10,7 +10,7 @@ export const finger = (holdMs) => ({ points: [{ x: 88, y: 200 }], holdMs });
 export async function bench(options = {}) {
   const self = { log: [] };
   self.board = await simulate({ at: Date.UTC(2027, 0, 4, 8), accessPoints: [home], onLog: (line) => self.log.push(line), ...options });
-  self.stored = () => loadSettingsJson(self.board.machine.flash, undefined);
+  self.stored = () => loadSettings(self.board.machine.flash, undefined).json;
   self.wake = async (overrides) => {
     const report = await self.board.wake(overrides);
     assert.deepEqual(report.violations, []);

@@ -1,11 +1,13 @@
 // Joining Wi-Fi, going without it, and the battery.
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { takesMs } from "../../../sim/energy.js";
 import { changingPicture, chargeOf, outage } from "../../../tools/bench/unattended/energy.js";
 import { countDifferentPixels } from "../../../tools/png.js";
 import { findPanel, glassOf, simulate } from "../../../tools/simulator/simulation.js";
-import { assertGlass, cleanWake } from "../../support/glass.js";
+import { assertGlass, cleanWake, engines } from "../../support/glass.js";
 import { pictureServer, testCard } from "../../support/pictures.js";
+import { device, half, site } from "../net/site.js";
 
 const at = Date.parse("2027-01-04T08:00:00Z");
 const panel = "gdey0213b74";
@@ -93,3 +95,18 @@ test("a low battery gets one screen and no radio, until it is truly charged", as
   assert.equal((await cleanWake(board, { batteryVolts: 4.1 })).outcome, "drawn");
   assertGlass(board, image);
 });
+
+for (const [engine, options] of engines) {
+  test(`${engine}: each wake logs one line of where its time and heap went`, options, async (context) => {
+    const server = await site(context, (_, response) => response.end(half("left")));
+    const { wake, log } = await device({ type: "picture", url: server.url }, { engine });
+    const { awakeMs, leastFreeBytes, refreshes } = await wake();
+    const lines = log.filter((line) => line.startsWith("Awake for"));
+    const pattern = /^Awake for (\S+) s: joining (\S+) s, fetching (\S+) s, drawing (\S+) s, refreshing (\S+) s\.(?: Lowest free heap (\d+) KB\.)?$/;
+    const [awake, joining, fetching, drawing, refreshing, kilobytes] = pattern.exec(lines.join("\n")).slice(1).map(Number);
+    assert.ok(Math.abs(awake - awakeMs / 1000) <= takesMs.boot / 1000 + 0.01, `${awake} s of ${awakeMs} ms`);
+    assert.equal(joining, takesMs.joinWithScan / 1000);
+    assert.ok(fetching > 0 && refreshing >= refreshes[0].ms / 1000 && joining + fetching + drawing + refreshing <= awake + 0.02, lines[0]);
+    assert.equal(kilobytes || null, leastFreeBytes && Math.floor(leastFreeBytes / 1000));
+  });
+}

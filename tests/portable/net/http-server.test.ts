@@ -59,13 +59,28 @@ test("a handler that throws, hangs or breaks a header gives 500 and tells nothin
   }
 });
 
-test("silent connections make way for one that asks", async () => {
+test("when a listener is full, the oldest silent connection makes way", async () => {
   const { open, wait } = rig();
-  const silent = Array.from({ length: 10 }, () => open(Infinity));
+  const closedOf = (connections) => connections.map(({ isClosed }) => isClosed);
+  const silent = [open(Infinity)];
   const asking = open(get);
-  await wait(1);
+  await wait(5000);
   assert.match(asking.sent, /^HTTP\/1.1 200/);
-  assert.equal(silent.filter(({ isClosed }) => !isClosed).length, 3);
+  assert.deepEqual(closedOf(silent), [false]);
+  silent.push(open(Infinity));
+  await wait(1100);
+  assert.deepEqual(closedOf(silent), [true, false]);
+});
+
+test("requests wait their turn, and each is answered", async () => {
+  const order = [];
+  const { open, wait } = rig((request) => (order.push(request.path), echo(request)));
+  const callers = [open("GET /slow HT", 3000, "TP/1.1\r\n\r\n"), open(10, "GET /a HTTP/1.1\r\n\r\n"), open(20, "GET /b HTTP/1.1\r\n\r\n")];
+  await wait(2000);
+  assert.deepEqual(order, []);
+  await wait(2000);
+  assert.deepEqual(order, ["/slow", "/a", "/b"]);
+  for (const { sent } of callers) assert.match(sent, /^HTTP\/1.1 200/);
 });
 
 test("a handler may close the server and still be heard", async () => {

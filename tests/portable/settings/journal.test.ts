@@ -1,5 +1,7 @@
+import { crc32 } from "../../../base/kernels/crc32.js";
 import { encodeUtf8 } from "../../../base/kernels/text.js";
-import { adoptBuiltIn, loadSettingsJson, saveSettingsJson } from "../../../wake/settings/stored.js";
+import { adoptBuiltIn, loadSettings, saveSettingsJson } from "../../../wake/settings/stored.js";
+import { fingerprint } from "../../../wake/storage/envelope.js";
 import { Journal } from "../../../wake/storage/journal.js";
 import { loadRetained, saveRetained } from "../../../wake/storage/retained.js";
 import { assert, test } from "../../support/harness.js";
@@ -85,12 +87,34 @@ test("writes wear every sector alike", () => {
   assert.deepEqual(flash.erases, [10, 10, 10, 10]);
 });
 
+test("a value has one fingerprint, however far it is taken apart", () => {
+  const { below, pick } = seeded(5);
+  const make = (depth) => {
+    const members = depth > 0 && below(4) > 0 && Array.from({ length: below(4) }, () => make(depth - 1));
+    if (!members) return pick([null, true, 1.5, "", 'é"\n', "😀".repeat(1100)]);
+    return below(2) ? members : Object.fromEntries(members.map((member, at) => [`k"${at}`, member]));
+  };
+  for (let round = 0; round < 40; round++) {
+    const value = make(3);
+    const whole = crc32(encodeUtf8(JSON.stringify(value)));
+    assert.deepEqual([0, 1, 2, 9].map((depth) => fingerprint(value, depth)), [whole, whole, whole, whole]);
+  }
+});
+
+test("long text is encoded as short text is", () => {
+  for (const text of ["a", "é", "€", "😀", "\0"]) {
+    const [one, many] = [encodeUtf8(text), encodeUtf8(text.repeat(3000))];
+    assert.equal(many.length, 3000 * one.length);
+    assert.ok(many.every((byte, at) => byte === one[at % one.length]));
+  }
+});
+
 test("the latest word stands: a newly flashed file, or the set-up page", () => {
   const flash = flashOf(blank(4 * 256), 256);
   const file = (name) => name && encodeUtf8(JSON.stringify({ name }));
   const boot = (name) => {
-    const json = loadSettingsJson(flash, file(name));
-    adoptBuiltIn(flash, file(name), json);
+    const { json, isNewlyBuiltIn } = loadSettings(flash, file(name));
+    if (isNewlyBuiltIn) adoptBuiltIn(flash, file(name), json);
     return json?.name;
   };
   assert.equal(boot(), undefined);
