@@ -3,18 +3,20 @@ import { frozen } from "../base/frozen.js";
 /** Bytes of the ESP32's own RAM, as read off the image in an emulator. docs/performance.md has the method. */
 export const heapCosts = frozen({
   /** What is left for XS's heaps and stack, and for buffers, once its task runs and the panel is open. */
-  free: 250_000,
+  free: 256_000,
   /** The image for a board with PSRAM has less of it. */
   psramDriver: 0,
   /** lwIP's and the event loop's tasks, which stay once the radio has been on. */
   networkStack: 12_000,
-  radio: 33_000,
+  radio: 30_000,
+  /** Wi-Fi's frames on their way, while any socket is open. */
+  traffic: 3000,
   socket: 1000,
   /** The most that lwIP holds of what a peer has sent, and of what is yet to be sent. */
   receiveWindow: 11_488,
   sendBuffer: 8192,
-  tlsHandshake: 48_000,
-  tlsOpen: 24_000,
+  tlsHandshake: 52_000,
+  tlsOpen: 28_000,
 });
 
 /** What must stay free at the worst moment of a wake, on a board without PSRAM. */

@@ -67,7 +67,7 @@ export class NetworkModel {
     if (!radio.link) return post({ id, error: noLink });
     const lookUpMs = /^[\d.]+$/.test(host) ? 0 : takesMs.roundTrip;
     // Script is waiting, so the moment of the handshake's peak makes no difference.
-    for (const bytes of [heapCosts.socket + (tls ? heapCosts.tlsHandshake : 0), 0]) heap.hold("opening", bytes);
+    for (const bytes of [heapCosts.traffic + heapCosts.socket + (tls ? heapCosts.tlsHandshake : 0), 0]) heap.hold("opening", bytes);
     this.#await(id, conditions.internet.connect(host, port, tls), (connection) => ({
       value: this.#adopt(connection, { stamp: new DateStamp(trueTime), isSecure: tls !== undefined }),
       ms: lookUpMs + takesMs.roundTrip + (tls ? takesMs.tlsHandshake : 0),
@@ -103,6 +103,7 @@ export class NetworkModel {
     open?.connection.close();
     this.#sockets.delete(socket);
     this.#world.heap.hold(open, 0);
+    if (this.#sockets.size === 0) this.#world.heap.hold("traffic", 0);
     if (open?.listener !== undefined) this.#accept(open.listener);
   }
 
@@ -161,6 +162,7 @@ export class NetworkModel {
   #charge(open: OpenSocket): void {
     const received = Math.min(open.receivedBytes + (open.unread?.length ?? 0), heapCosts.receiveWindow);
     const buffers = Math.max(received, Math.min(open.sentBytes, heapCosts.sendBuffer));
+    this.#world.heap.hold("traffic", heapCosts.traffic);
     this.#world.heap.hold(open, heapCosts.socket + buffers + (open.isSecure ? heapCosts.tlsOpen : 0));
   }
 

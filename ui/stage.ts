@@ -7,8 +7,8 @@ import { Bands, type Screen } from "./bands.js";
 import { themeFor } from "./kit/theme.js";
 import type { Stage, Status, View } from "./view.js";
 
-// Bytes on the chip. They hold the fullest band that the kit can draw. The first fits one of the 4 KB steps by which XS grows.
-const commandListLength = 4000;
+// Bytes on the chip. They hold the fullest band that the kit can draw.
+const commandListLength = 4096;
 const displayListLength = 8192;
 // Piu's dirty region is never more than one rectangle.
 const regionLength = 32;

@@ -53,8 +53,10 @@ function chainFault(sent: X509Certificate[], extraRoots: X509Certificate[], toda
   // The chip's bundle holds no dates.
   if (root) return !isStrong(root) ? { kind: "weak" } : extraRoots.includes(root) ? dateFault(root, today, true) : undefined;
 
-  const next = later.findIndex((candidate) => isNamed(candidate) && candidate.ca);
-  if (next >= 0) return link.verify(later[next].publicKey) ? chainFault([later[next], ...later.toSpliced(next, 1)], extraRoots, today, depth + 1) : { kind: "forged" };
+  const issuers = later.filter((candidate) => isNamed(candidate) && candidate.ca);
+  const next = issuers.find(({ validTo }) => today.at <= Date.parse(validTo)) ?? issuers.at(-1);
+  const rest = later.filter((candidate) => candidate !== next);
+  if (next) return link.verify(next.publicKey) ? chainFault([next, ...rest], extraRoots, today, depth + 1) : { kind: "forged" };
   const [namesake] = [...later.filter(isNamed), ...roots];
   if (namesake) return { kind: namesake.ca ? "forged" : "noAuthority" };
   return depth === 0 && isSelfSigned ? { kind: "selfSigned" } : { kind: "unknown", detail: /^CN=(.*)$/m.exec(link.issuer ?? "")?.[1] };

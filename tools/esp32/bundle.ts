@@ -1,17 +1,18 @@
 // Joins the firmware's own modules into one. XS keeps each module's path, imports and exports in flash, for as long as it is a module.
 import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import type { ProgramNode } from "rollup";
+import { writeIfChanged } from "../sdk/files.js";
 import { moduleNamed, type Makefile } from "./makefile.js";
 
 export interface Bundle {
-  /** Its default export holds `main` and `setup`. */
+  /** Its default export holds those of the entries, by their modules' names. */
   code: string;
+  entries: readonly string[];
   /** The source files that it takes the place of. */
   replaces: string[];
 }
 
-const entry = 'import main from "inkwake/main"; import setup from "setup/inkwake"; export default Object.freeze({ main, setup });';
-const isOurs = (name: string): boolean => name.startsWith("inkwake/") || name === "setup/inkwake";
 /** xsc takes a native class only at the top of a module. */
 const staysApart = (file: string): boolean => readFileSync(file, "utf8").includes("extends Native(");
 
@@ -52,7 +53,10 @@ function rearranged(code: string, { body }: ProgramNode): string {
 }
 
 /** Rollup keeps a constant a constant. XS would give any other variable a place in RAM. */
-export async function bundleOf({ modules, sources }: Makefile): Promise<Bundle> {
+export async function bundleOf({ modules, sources }: Makefile, entries: readonly string[]): Promise<Bundle> {
+  const isOurs = (name: string): boolean => name.startsWith("inkwake/") || entries.includes(name);
+  const entry = `${entries.map((name, at) => `import entry${at} from "${name}";`).join("\n")}
+    export default Object.freeze({ ${entries.map((name, at) => `"${name}": entry${at}`).join(", ")} });`;
   const [{ rollup }, { parseAst }, { transform }] = await Promise.all([import("rollup"), import("rollup/parseAst"), import("esbuild")]);
   const build = await rollup({
     input: "entry",
@@ -69,5 +73,16 @@ export async function bundleOf({ modules, sources }: Makefile): Promise<Bundle> 
   const { output: [{ code }] } = await build.generate({ format: "es", generatedCode: "es2015" });
   // The name of each function, variable and private field is in flash too.
   const shortened = await transform(rearranged(code, parseAst(code)), { format: "esm", minifyIdentifiers: true, minifySyntax: true, charset: "utf8" });
-  return { code: shortened.code, replaces: sources.filter((file) => file.endsWith(".ts") && !staysApart(file)) };
+  return { code: shortened.code, entries, replaces: sources.filter((file) => file.endsWith(".ts") && !staysApart(file)) };
+}
+
+/** Writes the bundle, and a stand-in for each entry, into `folder`. Returns them as a manifest's modules. */
+export function writeBundle(folder: string, { code, entries }: Bundle): Record<string, string> {
+  const write = (name: string, text: string): [string, string] => {
+    const path = join(folder, `${name.replaceAll("/", "-")}.js`);
+    writeIfChanged(path, text);
+    return [name, path];
+  };
+  const standIns = entries.map((name) => write(name, `import firmware from "inkwake/firmware";\nexport default firmware["${name}"];\n`));
+  return Object.fromEntries([write("inkwake/firmware", code), ...standIns]);
 }

@@ -34,6 +34,9 @@ const importPattern = /^\s*(?:(?:import|export)\b[^"'`;()=]*?\bfrom|import)\s*["
 const cFunction = /^(?!static\b)[\w "]*\bvoid\s+(?:\w+\s+)?(\w+)\s*\([^;{)]*\)[^;{]*\{/gm;
 const complaint = /warning|error|exception|not found|\*\*\*/i;
 
+/** The modules that XS loads by name. */
+const entries = ["inkwake/main", "setup/inkwake"];
+
 const workIn = (folder: string): string => join(folder, "tmp/esp32/board/release/app");
 
 function run(sdk: Sdk, cwd: string, command: string, parameters: string[]): Promise<{ failed: boolean; complaints: string[] }> {
@@ -92,7 +95,7 @@ async function resolve(project: Project, sdk: Sdk, folder: string, bundle?: Bund
 
 async function link(project: Project, sdk: Sdk, folder: string): Promise<BuildCheck> {
   const apart = await resolve(project, sdk, folder);
-  const bundle = apart.makefile && apart.problems.length === 0 && isOwnFirmware(project) ? await bundleOf(apart.makefile) : undefined;
+  const bundle = apart.makefile && apart.problems.length === 0 && isOwnFirmware(project) ? await bundleOf(apart.makefile, entries) : undefined;
   const { problems, work, makefile } = bundle ? await resolve(project, sdk, folder, bundle) : apart;
   const { modules } = apart;
   if (!makefile) return { problems, modules, work };
@@ -135,5 +138,5 @@ export const linkForEsp32 = (project: Project): Promise<BuildCheck> => inFolder(
 /** The script of inkwake's own firmware, as one module. Nothing where it has a fault, which the build will then name. */
 export const bundleForEsp32 = (project: Project): Promise<Bundle | undefined> => inFolder(project, async (...place) => {
   const { problems, makefile } = await resolve(...place);
-  return makefile && problems.length === 0 ? bundleOf(makefile) : undefined;
+  return makefile && problems.length === 0 ? bundleOf(makefile, entries) : undefined;
 });

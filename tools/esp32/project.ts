@@ -4,7 +4,7 @@ import { makeFolder } from "../folders.js";
 import { variantPath } from "../panel-variants.js";
 import { root } from "../paths.js";
 import { forceLink, writeIfChanged, writeManifest } from "../sdk/files.js";
-import type { Bundle } from "./bundle.js";
+import { writeBundle, type Bundle } from "./bundle.js";
 import { onlyScreens } from "./screens.js";
 
 /** An app on a board. */
@@ -38,11 +38,7 @@ export function pinArguments({ pins = [] }: Pick<Project, "pins">): string[] {
 /** What the manifest says of modules: new ones, and under "~" the files to leave out. */
 function modulesFor(app: string, screens: readonly string[] | undefined, bundle: Bundle | undefined): object {
   const { list, unused = [] } = screens ? onlyScreens(screens) : {};
-  if (bundle) {
-    writeIfChanged(join(app, "firmware.js"), bundle.code);
-    for (const name of ["main", "setup"]) writeIfChanged(join(app, `${name}.js`), `import firmware from "inkwake/firmware";\nexport default firmware.${name};\n`);
-    return { "inkwake/firmware": "./firmware.js", "inkwake/main": "./main.js", "setup/inkwake": "./setup.js", "~": [...unused, ...bundle.replaces] };
-  }
+  if (bundle) return { ...writeBundle(app, bundle), "~": [...unused, ...bundle.replaces] };
   if (list === undefined) return {};
   writeIfChanged(join(app, "screens.js"), list);
   return { "inkwake/wake/screens/index": "./screens.js", "~": unused };

@@ -54,7 +54,7 @@ export class PngPixels {
     const layout = layoutOf(header, sink.wantsGrey ?? false);
     const storedBytes = (width * header.pixelBits + 7) >> 3;
     // A wide row of plain grey or RGB goes to the sink from where it is unfiltered, which saves a second row.
-    const isLent = storedBytes > bandBytes && !isInterlaced && isPlain(layout);
+    const isLent = Math.max(storedBytes, 2 * width * layout.channels) > bandBytes && !isInterlaced && isPlain(layout);
     if (isLent) layout.channels = layout.samples;
     const picture: PictureHeader = { width, height, channels: layout.channels === 1 ? 1 : 3, bottomUp: false, orientation };
     if (isInterlaced) checkFrame(width * height * layout.channels, options.spareBytes);

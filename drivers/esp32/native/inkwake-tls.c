@@ -115,16 +115,23 @@ static const char *whyNoneOf(const mbedtls_x509_crt *others, const mbedtls_x509_
 	return NULL;
 }
 
-// Mbed TLS looks for an issuer only further down the chain, and some servers send theirs out of order.
-static void sortChain(mbedtls_x509_crt *link)
+static int64_t asNumber(const mbedtls_x509_time *time)
+{
+	return (time->year * 10000 + time->mon * 100 + time->day) * 1000000LL + time->hour * 10000 + time->min * 100 + time->sec;
+}
+
+// Mbed TLS takes the first issuer further down the chain. Some servers send theirs out of order, or an expired one before its renewal.
+static void sortChain(mbedtls_x509_crt *link, int64_t today)
 {
 	for (; link->next; link = link->next) {
-		mbedtls_x509_crt **at = &link->next;
-		while (*at && !isIssuerOf(*at, link))
-			at = &(*at)->next;
-		mbedtls_x509_crt *issuer = *at;
-		if (issuer) {
-			*at = issuer->next;
+		mbedtls_x509_crt **best = NULL;
+		for (mbedtls_x509_crt **at = &link->next; *at; at = &(*at)->next) {
+			if (isIssuerOf(*at, link) && (!best || (today > asNumber(&(*best)->valid_to))))
+				best = at;
+		}
+		if (best) {
+			mbedtls_x509_crt *issuer = *best;
+			*best = issuer->next;
 			issuer->next = link->next;
 			link->next = issuer;
 		}
@@ -158,15 +165,10 @@ static int findRoots(void *refcon, const mbedtls_x509_crt *child, mbedtls_x509_c
 	if (!tls->firstSent) {
 		tls->firstSent = child;
 		tls->isPinned = isIssuerOf(child, child) && isAmong(*roots, child);
-		sortChain((mbedtls_x509_crt *)child);
+		sortChain((mbedtls_x509_crt *)child, tls->request->today);
 	}
 	tls->whyNoRoot = error ? NULL : whyNoneOf(*roots, child);
 	return error;
-}
-
-static int64_t asNumber(const mbedtls_x509_time *time)
-{
-	return (time->year * 10000 + time->mon * 100 + time->day) * 1000000LL + time->hour * 10000 + time->min * 100 + time->sec;
 }
 
 static void blameDate(TlsFault *fault, const char *kind, const mbedtls_x509_time *time)

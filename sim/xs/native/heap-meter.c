@@ -54,17 +54,27 @@ void free(void *block)
 	__libc_free(count(block, -1));
 }
 
-// Arrays and suspended async functions keep their slots in chunks.
-static long swellingOfSlotsInChunks(xsMachine *the)
+static long bytesOfChunk(void *data)
 {
-	long slots = 0;
+	return data ? ((txChunk *)data)[-1].size - sizeof(txChunk) : 0;
+}
+
+// Arrays and suspended async functions keep slots in their chunks. Piu's records hold pointers, and on the chip are 57 to 72% of their size here.
+static long swellingOfChunk(txSlot *owner)
+{
+	if (owner->kind == XS_ARRAY_KIND || owner->kind == XS_STACK_KIND)
+		return bytesOfChunk(owner->value.array.address) / sizeof(txSlot) * (sizeof(txSlot) - slotBytesOnChip);
+	return (owner->kind == XS_HOST_KIND && (owner->flag & XS_HOST_CHUNK_FLAG)) ? bytesOfChunk(owner->value.host.data) * 28 / 100 : 0;
+}
+
+static long swellingOfChunks(xsMachine *the)
+{
+	long bytes = 0;
 	for (txSlot *heap = the->firstHeap; heap; heap = heap->next) {
-		for (txSlot *slot = heap + 1; slot < heap->value.reference; slot++) {
-			if ((slot->kind == XS_ARRAY_KIND || slot->kind == XS_STACK_KIND) && slot->value.array.address)
-				slots += (((txChunk *)slot->value.array.address)[-1].size - sizeof(txChunk)) / sizeof(txSlot);
-		}
+		for (txSlot *slot = heap + 1; slot < heap->value.reference; slot++)
+			bytes += swellingOfChunk(slot);
 	}
-	return slots * (sizeof(txSlot) - slotBytesOnChip);
+	return bytes;
 }
 
 static long swellingOfHeaders(xsMachine *the)
@@ -77,7 +87,7 @@ static long swellingOfHeaders(xsMachine *the)
 	return chunks * (sizeof(txChunk) - chunkHeaderBytesOnChip);
 }
 
-// What is live, with every slot at its size on the chip. All else keeps its larger, 64-bit size.
+// What is live, with slots and Piu's records at their sizes on the chip. All else keeps its larger, 64-bit size.
 void inkwake_process_heapBytes(xsMachine *the)
 {
 	xsCollectGarbage();
@@ -86,7 +96,7 @@ void inkwake_process_heapBytes(xsMachine *the)
 		firstNativeBytes = nativeBytes();
 		firstLargeBytes = largeBytes;
 	}
-	long chunkBytes = the->currentChunksSize - swellingOfSlotsInChunks(the), headerBytes = swellingOfHeaders(the);
+	long chunkBytes = the->currentChunksSize - swellingOfChunks(the), headerBytes = swellingOfHeaders(the);
 	mostSlots = MAX(mostSlots, the->currentHeapCount);
 	mostChunkBytes = MAX(mostChunkBytes, chunkBytes - headerBytes);
 	mostSwelling = MAX(mostSwelling, the->currentChunksSize - chunkBytes + headerBytes);

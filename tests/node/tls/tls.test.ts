@@ -93,7 +93,7 @@ test("names, wildcards and addresses", async () => {
     }), middle,
   ];
   for (const host of ["A.example.test", "a.example.test."]) await accepts(wide, { host });
-  for (const host of ["192.0.2.1", "2001:db8::1"]) assert.equal((await accepts(wide, { host })).seen.name, false);
+  for (const host of ["192.0.2.1", "2001:db8::1"]) assert.equal((await accepts(wide, { host })).name, false);
   for (const host of ["example.test", "a.b.example.test", "aexample.test", "a.lan", "192.0.2.9", "2001:db8::2", "server"]) {
     await refuses(/certificate .* has the wrong name/, wide, { host });
   }

@@ -84,6 +84,15 @@ for (const [engine, options] of engines) {
   });
 }
 
+test("a partial refresh is right on a board that cannot hold the panel's reset line in deep sleep", async () => {
+  const site = await pictureServer(testCard(glass));
+  const board = await simulate({ board: "lilygo-t5", at, settings: { screens: [site.screen] } });
+  await cleanWake(board);
+  site.show(withPatch(site.image, { x: 61, y: 100, width: 30, height: 20 }, 5));
+  assert.equal((await cleanWake(board)).refresh, "partial");
+  assertGlass(board, site.image);
+});
+
 test("the radio is off before the panel starts, and the processor sleeps while the panel is busy", async () => {
   const site = await pictureServer(testCard(glass));
   const { radioMs, awakeMs, microAmpHours, refreshes: [refresh] } = await cleanWake(await simulate({ at, settings: { screens: [site.screen] } }));

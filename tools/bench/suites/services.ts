@@ -1,8 +1,9 @@
-// The peak heap of whole wakes on XS that read real-sized answers, beside the budgets.
+// The least free heap of whole wakes on XS that read real-sized answers, on a board without PSRAM.
 import { once } from "node:events";
 import { createServer, type RequestListener } from "node:http";
 import type { AddressInfo } from "node:net";
 import type { Point, Rotation } from "../../../drivers/rotation.js";
+import { leastFreeBudget } from "../../../sim/heap.js";
 import { whyNoXs } from "../../sdk/locate.js";
 import { simulate } from "../../simulator/simulation.js";
 import { formatTable } from "../../table.js";
@@ -11,10 +12,10 @@ import { benchFeed, benchWindow } from "./calendar/feed.js";
 import { forecastFor, pageOf, todoistTask } from "./services/answers.js";
 
 /** The tallest way up, which holds the most rows. Each gets a touch layer. */
-const glasses: [panel: string, rotation: Rotation, onRow: (row: number) => Point, budget: number][] = [
-  ["gdew027w3", 0, (row) => ({ x: 100, y: 44 + 28 * row }), 96_000],
-  ["gdew075t7", 90, (row) => ({ x: 695 - 65 * row, y: 200 }), 96_000],
-  ["it8951-097", 90, (row) => ({ x: 1040 - 100 * row, y: 300 }), 128_000],
+const glasses: [panel: string, rotation: Rotation, onRow: (row: number) => Point][] = [
+  ["gdew027w3", 0, (row) => ({ x: 100, y: 44 + 28 * row })],
+  ["gdew075t7", 90, (row) => ({ x: 695 - 65 * row, y: 200 })],
+  ["it8951-097", 90, (row) => ({ x: 1040 - 100 * row, y: 300 })],
 ];
 
 /** Before each tap. The second and third fall in a refresh, and the last three while the first tick is being sent. */
@@ -50,20 +51,20 @@ const suite: BenchSuite = async () => {
   await once(server.listen(0, "127.0.0.1"), "listening");
   const hosts = { "service.test": (server.address() as AddressInfo).port };
   const missed: string[] = [];
-  const table: (string | number)[][] = [["Screen", ...glasses.map(([panel]) => panel)]];
+  const table: (string | number)[][] = [["Least free with", ...glasses.map(([panel]) => panel)]];
   try {
     for (const [name, screen] of screens) {
       const row: (string | number)[] = [name];
-      for (const [panel, rotation, onRow, budget] of glasses) {
+      for (const [panel, rotation, onRow] of glasses) {
         const settings = { rotation, zone: benchWindow.zone, touch: { enabled: true, quiet: "2s" }, screens: [screen] };
-        const board = await simulate({ engine: "xs", panel, at: benchWindow.from, settings, hosts });
+        const board = await simulate({ engine: "xs", board: "generic", panel, at: benchWindow.from, settings, hosts });
         const strokes = name.startsWith("tasks") ? tapGapsMs.map((afterMs, row) => ({ points: [onRow(row)], afterMs })) : [];
         // The second wake also holds what the first remembered.
         const wakes = [await board.wake(), await board.wake({ strokes })];
-        const peak = Math.max(...wakes.map(({ peakBytes }) => peakBytes ?? Infinity));
+        const free = Math.min(...wakes.map(({ leastFreeBytes }) => leastFreeBytes ?? 0));
         missed.push(...wakes.flatMap(({ error }) => (error ? `${name} on ${panel}: ${error}` : [])));
-        if (peak > budget) missed.push(`${name} on ${panel} takes ${peak} bytes of ${budget}`);
-        row.push(peak);
+        if (free < leastFreeBudget) missed.push(`${name} on ${panel} leaves ${free} bytes free, not ${leastFreeBudget}`);
+        row.push(free);
       }
       table.push(row);
     }
@@ -72,7 +73,7 @@ const suite: BenchSuite = async () => {
   }
   const taps = glasses.length * tapGapsMs.length;
   if (closes !== taps) missed.push(`${taps} taps closed ${closes} tasks`);
-  console.log(formatTable([...table, ["Budget", ...glasses.map(([, , , budget]) => budget)]]));
+  console.log(formatTable(table));
   return missed;
 };
 
