@@ -120,8 +120,7 @@ export class Bus {
   }
 
   write(bytes: Uint8Array): void {
-    // The SDK's ESP32 driver loads 32 bits at a time, which faults at an unaligned address.
-    this.#spi.write(bytes.byteOffset % 4 === 0 ? bytes : bytes.slice());
+    this.#spi.write(bytes);
     this.#spi.flush();
   }
 

@@ -64,7 +64,7 @@ export class Boot {
     this.cause = cause;
     this.#startedAt = machine.clocks.trueTime;
     this.spareBytes = conditions.faults.includes("psram-silent") ? 0 : machine.options.spareBytes;
-    const heap = this.heap = new HeapModel(machine.options.spareBytes > 0, this.spareBytes, () => this.#crash("The wake ran out of memory."));
+    const heap = this.heap = new HeapModel(this.spareBytes, () => this.#crash("The wake ran out of memory."));
     this.wires = new Wires(machine, conditions, timeline, post);
     this.radio = new RadioModel(conditions, timeline, this.meter, heap, post);
     this.network = new NetworkModel({ conditions, timeline, radio: this.radio, heap, trueTime: () => machine.clocks.trueTime, post });

@@ -4,8 +4,8 @@ import { frozen } from "../base/frozen.js";
 export const heapCosts = frozen({
   /** What is left for XS's heaps and stack, and for buffers, once its task runs and the panel is open. */
   free: 256_000,
-  /** The image for a board with PSRAM has less of it. */
-  psramDriver: 0,
+  /** Taken where PSRAM answers. */
+  psramDriver: 3000,
   /** lwIP's and the event loop's tasks, which stay once the radio has been on. */
   networkStack: 12_000,
   radio: 30_000,
@@ -40,8 +40,8 @@ export class HeapModel {
   leastFreeBytes: number | null = null;
 
   /** `spareBytes` is the PSRAM that answers. */
-  constructor(hasPsramDriver: boolean, spareBytes: number, onExhausted: () => void) {
-    this.#ownBytes = heapCosts.free - (hasPsramDriver ? heapCosts.psramDriver : 0);
+  constructor(spareBytes: number, onExhausted: () => void) {
+    this.#ownBytes = heapCosts.free - (spareBytes > 0 ? heapCosts.psramDriver : 0);
     this.#spareBytes = spareBytes;
     this.#onExhausted = onExhausted;
   }

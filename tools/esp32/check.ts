@@ -110,7 +110,7 @@ async function link(project: Project, sdk: Sdk, folder: string): Promise<BuildCh
     modules,
     work,
     resources: makefile.resources.map((path) => basename(path)),
-    imageBytes: estimateImageBytes(work, makefile.resources.reduce((sum, path) => sum + statSync(path).size, 0)),
+    imageBytes: estimateImageBytes(work, modules, makefile.resources.reduce((sum, path) => sum + statSync(path).size, 0)),
   };
 }
 

@@ -102,6 +102,12 @@ static bool isIssuerOf(const mbedtls_x509_crt *issuer, const mbedtls_x509_crt *c
 	return (issuer->subject_raw.len == child->issuer_raw.len) && !memcmp(issuer->subject_raw.p, child->issuer_raw.p, child->issuer_raw.len);
 }
 
+// The bundle holds names and keys alone.
+static bool isFromBundle(const mbedtls_x509_crt *link)
+{
+	return !link->valid_to.year;
+}
+
 // Why none of `others` vouches for `child`, should it come to that. NULL when none has its issuer's name.
 static const char *whyNoneOf(const mbedtls_x509_crt *others, const mbedtls_x509_crt *child)
 {
@@ -109,7 +115,7 @@ static const char *whyNoneOf(const mbedtls_x509_crt *others, const mbedtls_x509_
 		if ((others != child) && isIssuerOf(others, child)) {
 			bool maySign = (mbedtls_x509_crt_get_ca_istrue(others) > 0) && !mbedtls_x509_crt_check_key_usage(others, MBEDTLS_X509_KU_KEY_CERT_SIGN);
 			bool isLast = (1 == others->MBEDTLS_PRIVATE(max_pathlen)) && (mbedtls_x509_crt_get_ca_istrue(child) > 0);
-			return (maySign && !isLast) ? "forged" : "noAuthority";
+			return (isFromBundle(others) || (maySign && !isLast)) ? "forged" : "noAuthority";
 		}
 	}
 	return NULL;
@@ -191,8 +197,7 @@ static int checkLink(void *refcon, mbedtls_x509_crt *link, int depth, uint32_t *
 {
 	Tls *tls = refcon;
 	const TlsRequest *request = tls->request;
-	// The bundle holds names and keys alone.
-	bool hasDates = link->valid_to.year > 0;
+	bool hasDates = !isFromBundle(link);
 
 	*flags &= ~(kDateFlags | (tls->isPinned ? MBEDTLS_X509_BADCERT_NOT_TRUSTED : 0));
 	if (hasDates && (request->today > asNumber(&link->valid_to))) {

@@ -1,7 +1,9 @@
 import SdkSpi from "embedded:io/spi";
 import type { Spi, SpiOptions } from "../../hardware.js";
 
-/** The SDK's SPI, with a way for C to send bytes that each need a chip select of their own. */
+const noSelect = -1;
+
+/** The SDK's SPI, with writes that are polled from C. */
 export class Esp32Spi extends SdkSpi implements Spi {
   readonly #options: SpiOptions;
 
@@ -10,8 +12,12 @@ export class Esp32Spi extends SdkSpi implements Spi {
     this.#options = options;
   }
 
+  override write(bytes: Uint8Array): void {
+    this.writeEach(bytes, noSelect);
+  }
+
   writeEach(bytes: Uint8Array, select: number): void {
     const { port, hz, mode = 0 } = this.#options;
-    native("inkwake_spi_writeEach")(port, hz, mode, select, bytes);
+    native("inkwake_spi_send")(port, hz, mode, select, bytes);
   }
 }
