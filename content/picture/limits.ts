@@ -21,7 +21,7 @@ export function checkFileBytes(count: number): void {
 }
 
 /** What a decoder's rows, the inflate windows and TLS may take of a board's own RAM, so that 24 KB stay free. */
-const mostHeldBytes = 78 * 1024;
+const mostHeldBytes = 77 * 1024;
 const tlsBytes = 28 * 1024;
 
 /** What is left for a decoder that streams. */

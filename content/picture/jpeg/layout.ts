@@ -3,6 +3,8 @@ import { roomForRows, tooWide } from "../limits.js";
 import { Colour, Frame, Plane, storedWords } from "./fields.js";
 import type { FrameHeader } from "./frame.js";
 
+/** The Huffman and quantisation tables, and the scan's state. */
+const tableBytes = 6 * 1024;
 /** A picture in several scans that is this small needs no spare memory. */
 const smallStoreBytes = 32 * 1024;
 /** Rows go to the sink in bands of up to this size, or one at a time. */
@@ -53,7 +55,7 @@ export function layOut(header: FrameHeader, needs: Needs): Layout {
   const size = reduction >= 8 ? 1 : reduction >= 4 ? 2 : reduction >= 2 ? 4 : 8;
   const storeRoom = Math.max(smallStoreBytes, spareBytes);
   const fitsRows = ({ frame, channels, sampleBytes, storeWords, bandRows }: Layout): boolean =>
-    sampleBytes + bandRows * frame[Frame.width] * channels + 2 * storeWords <= roomForRows(needs);
+    sampleBytes + bandRows * frame[Frame.width] * channels + 2 * storeWords + tableBytes <= roomForRows(needs);
   let layout = plan(header, needs, size, size);
   // A picture that will be shrunk anyway is better a little soft than refused.
   if (reduction > 1 && size > 1) {

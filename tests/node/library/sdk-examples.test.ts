@@ -58,7 +58,7 @@ async function runUntil(example, { panel, rotation = 0, strokes = [] }, isDone) 
       if (board.boot.refreshes.length === seen) continue;
       seen = board.boot.refreshes.length;
       glass = glassOf(board, rotation);
-      isMet = isDone(glass);
+      isMet = isDone(glass, board.boot.refreshes);
     }
   } finally {
     board.boot.stop();
@@ -91,11 +91,13 @@ test("Piu's epaper-photos shows its first photograph", { skip }, async () => {
 
 test("Piu's love-e-ink shows its logo on turned glass, and animates in partial refreshes", { skip }, async () => {
   const logo = readPng("piu/love-e-ink/moddable.png");
-  const { refreshes } = await runUntil("piu/love-e-ink", { panel: "gdey0213b74", rotation: 90 }, (glass) => {
+  const { refreshes } = await runUntil("piu/love-e-ink", { panel: "gdey0213b74", rotation: 90 }, (glass, soFar) => {
+    // Piu steps in real time, so on a busy machine several steps may share a larger refresh.
+    if (!soFar.some(({ kind }) => kind === "partial")) return false;
     const logoError = mean(tiles(logo, 4).map(([x, y]) => Math.abs(1 - lightness(glass, [x + 5, y + 1, 4, 4]) - lightness(logo, [x, y, 4, 4], 3))));
     return logoError < 0.03 && lightness(glass, [190, 62, 60, 2]) === 0;
   });
-  assert.deepEqual([refreshes[0].kind, refreshes[1].kind], ["full", "partial"]);
+  assert.equal(refreshes[0].kind, "full");
 });
 
 test("Piu's epaper-flashcards shows the answer under a finger, on glass held upside down", { skip }, async () => {

@@ -75,7 +75,7 @@ test("a long URL is fetched with PSRAM, and without it refused by name", onXs, a
 });
 
 test("the widest PNG that is taken over HTTPS leaves enough, and a wider one is refused by name", onXs, async (context) => {
-  for (const [panel, widest] of [["gdew075t7", 2900], ["gdep073e01", 2100]]) {
+  for (const [panel, widest] of [["gdew075t7", 2700], ["gdep073e01", 1950]]) {
     const wakeWith = async (width) => (await fetching(context, await photo(width, 200).ensureAlpha().png().toBuffer(), picture, { panel })).wake();
     assertDrawn(await wakeWith(widest));
     assert.match((await wakeWith(widest + 100)).error, /pixels wide, and its rows do not fit this board's memory/);
