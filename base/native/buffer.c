@@ -1,6 +1,8 @@
 #include "xsmc.h"
 #include <stdlib.h>
 
+enum { kMostUncollectedBytes = 16384 };
+
 static void release(void *bytes)
 {
 	free(bytes);
@@ -8,11 +10,15 @@ static void release(void *bytes)
 
 void inkwake_buffer_allocate(xsMachine *the)
 {
+	static int uncollectedBytes;
 	int count = xsmcToInteger(xsArg(0));
 
 	xsResult = xsNewHostObject(release);
 	// XS does not know how much its garbage holds outside its heap.
-	xsCollectGarbage();
+	if ((uncollectedBytes += count) > kMostUncollectedBytes) {
+		xsCollectGarbage();
+		uncollectedBytes = 0;
+	}
 	void *bytes = calloc(count, 1);
 	if (!bytes)
 		xsRangeError("The device has no %d KB of memory left in one piece.", (count + 1023) / 1024);

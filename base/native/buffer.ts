@@ -1,4 +1,4 @@
-/** Less than this fits the gaps of XS's own heap, and is not worth a collection. */
+/** Less than this fits the gaps of XS's own heap. */
 const leastBytes = 2048;
 
 export function workBuffer(bytes: number): ArrayBuffer {
