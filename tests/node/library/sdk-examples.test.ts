@@ -46,8 +46,8 @@ function build() {
 }
 
 /** Runs an example until `isDone` of the glass, as the viewer holds it. */
-async function runUntil(example, { panel, rotation = 0, strokes = [] }, isDone) {
-  const job = Buffer.from(JSON.stringify({ example, rotation }));
+async function runUntil(example, { panel, rotation = 0, strokes = [], isPaced = false }, isDone) {
+  const job = Buffer.from(JSON.stringify({ example, rotation, isPaced }));
   const machine = { panelId: panel, boardId: "tinypico", ...readBoard("tinypico"), at: 0 };
   const board = new VirtualBoard(machine, xsEngine(await build()), { resource: () => job, strokes });
   let report;
@@ -58,7 +58,7 @@ async function runUntil(example, { panel, rotation = 0, strokes = [] }, isDone) 
       if (board.boot.refreshes.length === seen) continue;
       seen = board.boot.refreshes.length;
       glass = glassOf(board, rotation);
-      isMet = isDone(glass, board.boot.refreshes);
+      isMet = isDone(glass);
     }
   } finally {
     board.boot.stop();
@@ -91,13 +91,11 @@ test("Piu's epaper-photos shows its first photograph", { skip }, async () => {
 
 test("Piu's love-e-ink shows its logo on turned glass, and animates in partial refreshes", { skip }, async () => {
   const logo = readPng("piu/love-e-ink/moddable.png");
-  const { refreshes } = await runUntil("piu/love-e-ink", { panel: "gdey0213b74", rotation: 90 }, (glass, soFar) => {
-    // Piu steps in real time, so on a busy machine several steps may share a larger refresh.
-    if (!soFar.some(({ kind }) => kind === "partial")) return false;
+  const { refreshes } = await runUntil("piu/love-e-ink", { panel: "gdey0213b74", rotation: 90, isPaced: true }, (glass) => {
     const logoError = mean(tiles(logo, 4).map(([x, y]) => Math.abs(1 - lightness(glass, [x + 5, y + 1, 4, 4]) - lightness(logo, [x, y, 4, 4], 3))));
     return logoError < 0.03 && lightness(glass, [190, 62, 60, 2]) === 0;
   });
-  assert.equal(refreshes[0].kind, "full");
+  assert.deepEqual([refreshes[0].kind, refreshes[1].kind], ["full", "partial"]);
 });
 
 test("Piu's epaper-flashcards shows the answer under a finger, on glass held upside down", { skip }, async () => {
