@@ -121,7 +121,8 @@ export class Visit implements ScreenContext {
     if (!record.status || record.data !== shown || hasDrained) record.status = status;
     record.data = shown;
     this.#view = view;
-    this.draw(() => stage.show(view, record.status ?? status));
+    const kept = record.status;
+    this.draw(() => stage.show(view, kept));
   }
 
   draw(work: () => void): void {

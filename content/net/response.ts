@@ -10,6 +10,11 @@ type Sink = (bytes: Uint8Array) => void;
 /** Bytes on the wire before the body, interim responses included. Few of them are kept. */
 const headLimit = 65536;
 
+/** How a body is compressed, in lower case: "identity" when it is not. */
+export function contentCodingOf(response: Partial<Pick<Response, "header">>): string {
+  return response.header?.("content-encoding")?.toLowerCase() || "identity";
+}
+
 class WireResponse implements Response {
   readonly status: number;
   readonly host: string;
@@ -39,7 +44,7 @@ class WireResponse implements Response {
     this.#isTaken = true;
     try {
       if (!this.#hasBody) return;
-      const coding = this.header("content-encoding")?.toLowerCase() || "identity";
+      const coding = contentCodingOf(this);
       await (coding === "identity" ? this.#readFramed(sink) : this.#readCompressed(coding, sink));
       if (this.#isClosed) throw this.#cutShort("");
     } finally {

@@ -80,7 +80,9 @@ function undefinedNatives({ work, cFiles }: Makefile, sdk: Sdk): string[] {
     .filter((name) => !defined.has(name)).map((name) => `The native function ${name} is in no C file of the build.`);
 }
 
-async function resolve(project: Project, sdk: Sdk, folder: string, bundle?: Bundle): Promise<BuildCheck & { makefile?: Makefile }> {
+type Resolved = BuildCheck & { makefile?: Makefile };
+
+async function resolve(project: Project, sdk: Sdk, folder: string, bundle?: Bundle): Promise<Resolved> {
   const top = writeTopManifest(folder, project, bundle);
   // Under one name, every board shares the compiled modules.
   writeIfChanged(join(folder, "board/manifest.json"), JSON.stringify({ include: join(boardFolder(project.board), "manifest.json") }));
@@ -93,9 +95,13 @@ async function resolve(project: Project, sdk: Sdk, folder: string, bundle?: Bund
   return { problems: [...resolved.complaints, ...missingImports(makefile), ...strays(makefile)], modules: makefile.modules, work, makefile };
 }
 
+async function bundleIfSound({ problems, makefile }: Resolved): Promise<Bundle | undefined> {
+  return makefile && problems.length === 0 ? bundleOf(makefile, entries) : undefined;
+}
+
 async function link(project: Project, sdk: Sdk, folder: string): Promise<BuildCheck> {
   const apart = await resolve(project, sdk, folder);
-  const bundle = apart.makefile && apart.problems.length === 0 && isOwnFirmware(project) ? await bundleOf(apart.makefile, entries) : undefined;
+  const bundle = isOwnFirmware(project) ? await bundleIfSound(apart) : undefined;
   const { problems, work, makefile } = bundle ? await resolve(project, sdk, folder, bundle) : apart;
   const { modules } = apart;
   if (!makefile) return { problems, modules, work };
@@ -136,7 +142,5 @@ export const resolveForEsp32 = (project: Project): Promise<BuildCheck> => inFold
 export const linkForEsp32 = (project: Project): Promise<BuildCheck> => inFolder(project, link);
 
 /** The script of inkwake's own firmware, as one module. Nothing where it has a fault, which the build will then name. */
-export const bundleForEsp32 = (project: Project): Promise<Bundle | undefined> => inFolder(project, async (...place) => {
-  const { problems, makefile } = await resolve(...place);
-  return makefile && problems.length === 0 ? bundleOf(makefile, entries) : undefined;
-});
+export const bundleForEsp32 = (project: Project): Promise<Bundle | undefined> =>
+  inFolder(project, async (...place) => bundleIfSound(await resolve(...place)));

@@ -15,7 +15,7 @@ import { checkSettings, readSettingsJson } from "../settings-file.js";
 import { choose, UsageError } from "../usage.js";
 import { builtInFiles } from "./built-in.js";
 import { firmwareManifests, pinArguments, type Project } from "./project.js";
-import { mostPictureBytes } from "./sizes.js";
+import { kilobytes, mostPictureBytes } from "./sizes.js";
 
 export interface FirmwareOptions {
   panel?: string;
@@ -68,7 +68,7 @@ function openDisplay(panel: Panel, wiring: Wiring, settings: Settings | undefine
 function checkRoom(files: ReadonlyMap<string, Uint8Array>): void {
   const bytes = [...files.values()].reduce((sum, file) => sum + file.length, 0);
   if (bytes <= mostPictureBytes) return;
-  throw new UsageError(`The slideshow's pictures take ${Math.ceil(bytes / 1024)} KB, and there is room for ${mostPictureBytes / 1024} KB. `
+  throw new UsageError(`The slideshow's pictures take ${kilobytes(bytes)} KB, and there is room for ${kilobytes(mostPictureBytes)} KB. `
     + "Save them at the panel's size, or serve them with `inkwake serve`.");
 }
 

@@ -1,5 +1,6 @@
 // What the screens that show picture files have in common.
 import type { Response } from "../../content/net/request.js";
+import { contentCodingOf } from "../../content/net/response.js";
 import { checkFileBytes } from "../../content/picture/limits.js";
 import { dithers, fits, type PictureOptions } from "../../content/picture/options.js";
 import { PictureReader } from "../../content/picture/reader.js";
@@ -16,7 +17,7 @@ export function lookFields(): Fields<Look> {
 
 /** Decodes a file onto the canvas as its bytes arrive. */
 export async function paint(context: ScreenContext, { fit, dither, gamma }: Look, file: File): Promise<void> {
-  const isZipped = (file.header?.("content-encoding")?.toLowerCase() || "identity") !== "identity";
+  const isZipped = contentCodingOf(file) !== "identity";
   const room = { spareBytes: context.device.spareBytes, wrappers: Number(isZipped), isSecure: file.isSecure };
   const reader = new PictureReader(context.canvas, { fit, dither, gamma, ...room });
   try {
