@@ -35,6 +35,12 @@ function layer(files, { never, typesOnly }) {
   };
 }
 
+/** A part of tools/ that may not reach into these others. */
+function toolPart(folder, never) {
+  const patterns = [{ regex: into(never), message: "This part of tools/ may not import that one." }];
+  return { files: [`tools/${folder}/**/*.ts`], rules: { "@typescript-eslint/no-restricted-imports": ["error", { patterns }] } };
+}
+
 export default defineConfig(
   { ignores: ["out/", "library/types/"] },
   js.configs.recommended,
@@ -56,6 +62,10 @@ export default defineConfig(
   ...Object.entries(layers).map(([folder, rule]) => layer([`${folder}/**/*.ts`], rule)),
   // A model that shared a table or an encoder with a driver would share its mistakes.
   layer(["sim/panels/**/*.ts"], { never: ["drivers", "content", "ui", "wake", "tools", "tests"] }),
+  toolPart("common", ["command", "server", "set-up-page", "rigs", "tests"]),
+  toolPart("set-up-page", ["command", "server", "rigs", "tests"]),
+  toolPart("server", ["command", "set-up-page", "rigs", "tests"]),
+  toolPart("command", ["set-up-page", "rigs", "tests"]),
   // These twins stand for SDK modules under Node.
   { files: ["base/kernels/{text,url}.ts"], rules: { "no-restricted-globals": "off" } },
 );

@@ -1,4 +1,4 @@
-// What tools/screens/studio.ts and sim/xs/studio.ts say to each other.
+// What tools/rigs/screens/studio.ts and sim/xs/studio.ts say to each other.
 import type { Inks } from "../drivers/inks.js";
 import type { Rect, Size } from "../drivers/rotation.js";
 import type { Status } from "../ui/view.js";

@@ -1,4 +1,4 @@
-// Written by tools/generate/marks.ts.
+// Written by tools/rigs/generate/marks.ts.
 // XS keeps a string in flash twice over unless it is inside a function.
 import type { MarkSource, StaleReason } from "./marks.js";
 

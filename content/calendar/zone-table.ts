@@ -1,4 +1,4 @@
-// Data, written by tools/generate/zones.ts. XS keeps a string in flash, and twice over unless it is inside a function.
+// Data, written by tools/rigs/generate/zones.ts. XS keeps a string in flash, and twice over unless it is inside a function.
 // Offsets: the IANA time zone database, public domain.
 // Windows names: Unicode CLDR 48.2.0, under the licence in zone-table.LICENSE.
 

@@ -5,9 +5,9 @@ import { readdirSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { test } from "node:test";
 import { promisify } from "node:util";
-import { root } from "../../tools/paths.js";
-import { buildXsApp } from "../../tools/sdk/build.js";
-import { whyNoXs } from "../../tools/sdk/locate.js";
+import { root } from "../../tools/common/paths.js";
+import { buildXsApp } from "../../tools/command/sdk/build.js";
+import { whyNoXs } from "../../tools/command/sdk/locate.js";
 
 const sourcesIn = (folder) => readdirSync(join(root, folder), { recursive: true })
   .filter((file) => file.endsWith(".ts")).map((file) => join(folder, file.slice(0, -3)));

@@ -2,7 +2,7 @@ import { execFile } from "node:child_process";
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { root } from "../../tools/paths.js";
+import { root } from "../../tools/common/paths.js";
 
 /** Runs the real command, and resolves to its status and output whether or not it failed. */
 export function inkwake(parameters, options = {}) {

@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { leastFreeBudget } from "../../sim/heap.js";
-import { countDifferentPixels } from "../../tools/png.js";
-import { whyNoXs } from "../../tools/sdk/locate.js";
-import { glassOf } from "../../tools/simulator/simulation.js";
+import { countDifferentPixels } from "../../tools/common/png.js";
+import { whyNoXs } from "../../tools/command/sdk/locate.js";
+import { glassOf } from "../../tools/command/simulator/simulation.js";
 
 /** Each engine, with the options that skip its test where it cannot run. */
 export const engines = [["node", {}], ["xs", { skip: whyNoXs() }]];

@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import { createServer } from "node:http";
 import { crc32 } from "../../base/kernels/crc32.js";
-import { encodePng, fromIndexed } from "../../tools/png.js";
+import { encodePng, fromIndexed } from "../../tools/common/png.js";
 import { seeded } from "./random.js";
 
 /** A picture in exactly these inks that no turn or mirror maps onto itself: blocks of every ink, and a patch of noise. */

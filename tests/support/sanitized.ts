@@ -3,7 +3,7 @@ import { spawnSync } from "node:child_process";
 import { mkdtempSync, readdirSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { root } from "../../tools/paths.js";
+import { root } from "../../tools/common/paths.js";
 
 // Without the forced inlining, the build takes far less time.
 const flags = ["-g1", "-Dalways_inline=unused", "-fsanitize=address,undefined", "-fno-sanitize-recover=all"];

@@ -1,4 +1,4 @@
 #!/usr/bin/env node
 import { launch } from "./launch.js";
 
-await launch("tools/cli.ts");
+await launch("tools/command/main.ts");

@@ -10,8 +10,8 @@ import {
   flag, list, number, oneOf, optional, parsed, record, table, text, whole, withDefault, type Field,
 } from "../../wake/settings/fields.js";
 import { parseJsonFile } from "../../wake/settings/json.js";
-import { cache, fingerprint } from "../paths.js";
-import { choose, readInput, UsageError } from "../usage.js";
+import { cache, fingerprint } from "../common/paths.js";
+import { choose, readInput, UsageError } from "../common/usage.js";
 
 /** docs/server.md describes each setting. Times are in seconds. */
 export interface ScreenConfig {

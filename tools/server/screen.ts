@@ -1,6 +1,6 @@
 import { setImmediate as nextTurn, setTimeout as sleep } from "node:timers/promises";
 import { messageOf } from "../../base/errors.js";
-import { fingerprint } from "../paths.js";
+import { fingerprint } from "../common/paths.js";
 import type { ScreenConfig } from "./config.js";
 import { blankBitmap, toFrame, type Bitmap, type Frame } from "./frame.js";
 import type { Job, Studio } from "./job.js";

@@ -1,7 +1,7 @@
 import { readFileSync, renameSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { messageOf } from "../../base/errors.js";
-import { makeFolder } from "../folders.js";
+import { makeFolder } from "../common/folders.js";
 import type { Studio } from "./job.js";
 
 /** Undefined when there is none. */

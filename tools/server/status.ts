@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { dirname, relative } from "node:path";
 import { escapeHtml } from "../../content/net/server.js";
 import type { Inks } from "../../drivers/inks.js";
-import { describeInks } from "../panel-facts.js";
+import { describeInks } from "../common/panel-facts.js";
 import type { Config } from "./config.js";
 import type { Visit } from "./devices.js";
 import { encodeBitmap, type Frame } from "./frame.js";

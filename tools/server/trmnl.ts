@@ -1,6 +1,6 @@
 import { createHmac, randomBytes } from "node:crypto";
 import type { IncomingMessage, ServerResponse } from "node:http";
-import { fingerprint } from "../paths.js";
+import { fingerprint } from "../common/paths.js";
 import type { Access, Caller } from "./access.js";
 import type { Config } from "./config.js";
 import type { Devices } from "./devices.js";

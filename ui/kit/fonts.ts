@@ -1,4 +1,4 @@
-// Written by tools/generate/fonts.ts.
+// Written by tools/rigs/generate/fonts.ts.
 import { frozen } from "../../base/frozen.js";
 import type { Repertoire } from "./repertoire.js";
 

@@ -1,4 +1,4 @@
-// Written by tools/generate/icons.ts.
+// Written by tools/rigs/generate/icons.ts.
 import { frozen } from "../../base/frozen.js";
 
 export const iconSizes: readonly number[] = frozen([16, 24, 32, 48, 72, 144]);

@@ -1,4 +1,4 @@
-// Written by tools/generate/room-fonts.ts.
+// Written by tools/rigs/generate/room-fonts.ts.
 import { frozen } from "../../base/frozen.js";
 import type { Font } from "../kit/fonts.js";
 

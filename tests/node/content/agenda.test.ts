@@ -2,8 +2,8 @@ import assert from "node:assert/strict";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
-import { readAgenda } from "../../../tools/commands/agenda.js";
-import { UsageError } from "../../../tools/usage.js";
+import { readAgenda } from "../../../tools/command/subcommands/agenda.js";
+import { UsageError } from "../../../tools/common/usage.js";
 import { event, feed } from "../../portable/calendar/feeds.js";
 import { inkwake, scratchFolder } from "../../support/cli.js";
 

@@ -3,9 +3,9 @@ import assert from "node:assert/strict";
 import { mkdirSync, mkdtempSync, readFileSync, readdirSync, statSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { test } from "node:test";
-import { projectOf } from "../../../tools/esp32/options.js";
-import { findPort } from "../../../tools/esp32/toolchain.js";
-import { UsageError } from "../../../tools/usage.js";
+import { projectOf } from "../../../tools/command/esp32/options.js";
+import { findPort } from "../../../tools/command/esp32/toolchain.js";
+import { UsageError } from "../../../tools/common/usage.js";
 import { inkwake, scratchFolder } from "../../support/cli.js";
 
 const password = "correct horse battery";

@@ -12,9 +12,9 @@ import { setTimeout } from "node:timers/promises";
 import { createServer as createTlsServer } from "node:tls";
 import { promisify } from "node:util";
 import { crc32 } from "../../../base/kernels/crc32.js";
-import { root } from "../../../tools/paths.js";
-import { buildXsApp } from "../../../tools/sdk/build.js";
-import { whyNoXs } from "../../../tools/sdk/locate.js";
+import { root } from "../../../tools/common/paths.js";
+import { buildXsApp } from "../../../tools/command/sdk/build.js";
+import { whyNoXs } from "../../../tools/command/sdk/locate.js";
 import { authority, dns, issue } from "../tls/authority.js";
 
 const skip = whyNoXs();

@@ -4,9 +4,9 @@ import { join } from "node:path";
 import { test } from "node:test";
 import { wiringOf } from "../../../drivers/esp32/wiring.js";
 import { flashBytes } from "../../../sim/flash.js";
-import { boardFolder, boardIds, readBoard } from "../../../tools/boards.js";
-import { appPartitionBytes } from "../../../tools/esp32/sizes.js";
-import { root } from "../../../tools/paths.js";
+import { boardFolder, boardIds, readBoard } from "../../../tools/command/inputs/boards.js";
+import { appPartitionBytes } from "../../../tools/command/esp32/sizes.js";
+import { root } from "../../../tools/common/paths.js";
 
 const changed = (board, changes) =>
   wiringOf({ ...readBoard(board), ...Object.fromEntries(Object.entries(changes).map(([path, value]) => [`wiring.${path}`, value])) });

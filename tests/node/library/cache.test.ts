@@ -4,7 +4,7 @@ import { mkdirSync, readFileSync, readdirSync, rmSync, utimesSync, writeFileSync
 import { join } from "node:path";
 import { test } from "node:test";
 import { promisify } from "node:util";
-import { useFolder } from "../../../tools/sdk/cache.js";
+import { useFolder } from "../../../tools/command/sdk/cache.js";
 import { scratchFolder } from "../../support/cli.js";
 
 function age(folder, days) {

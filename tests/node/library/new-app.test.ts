@@ -5,14 +5,14 @@ import { readFileSync, readdirSync, rmSync, statSync, utimesSync, writeFileSync 
 import { join } from "node:path";
 import { before, test } from "node:test";
 import { promisify } from "node:util";
-import { whyNoSdk } from "../../../tools/esp32/toolchain.js";
-import { root } from "../../../tools/paths.js";
-import { whyNoXs } from "../../../tools/sdk/locate.js";
+import { whyNoSdk } from "../../../tools/command/esp32/toolchain.js";
+import { root } from "../../../tools/common/paths.js";
+import { whyNoXs } from "../../../tools/command/sdk/locate.js";
 import { inkwake, scratchFolder } from "../../support/cli.js";
 
 // Builds are kept by the app's path, so one that stays the same is built once.
 const app = join(root, "out/new-app");
-const template = join(root, "tools/templates/app");
+const template = join(root, "tools/command/templates/app");
 const inApp = (program, parameters) => promisify(execFile)(process.execPath, [join(app, "node_modules/.bin", program), ...parameters], { cwd: app });
 
 before(async () => {

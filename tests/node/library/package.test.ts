@@ -4,8 +4,8 @@ import { execFileSync } from "node:child_process";
 import { existsSync, mkdirSync, readFileSync, readdirSync, renameSync, statSync, symlinkSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { before, test } from "node:test";
-import { root } from "../../../tools/paths.js";
-import { writePng } from "../../../tools/png.js";
+import { root } from "../../../tools/common/paths.js";
+import { writePng } from "../../../tools/common/png.js";
 import { scratchFolder } from "../../support/cli.js";
 import { testCard } from "../../support/pictures.js";
 

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { deflateSync } from "node:zlib";
 import sharp from "sharp";
-import { whyNoXs } from "../../../tools/sdk/locate.js";
+import { whyNoXs } from "../../../tools/command/sdk/locate.js";
 import { assertSleeps, device, half, site } from "./site.js";
 
 /** A CALE server: `/st` for the service hours, and a POST with the token for the picture. */

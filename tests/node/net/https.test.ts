@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { gzipSync } from "node:zlib";
 import { takesMs } from "../../../sim/energy.js";
-import { whyNoXs } from "../../../tools/sdk/locate.js";
+import { whyNoXs } from "../../../tools/command/sdk/locate.js";
 import { assertSleeps, device, half, site } from "./site.js";
 import { authority, dns, issue } from "../tls/authority.js";
 

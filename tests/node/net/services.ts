@@ -1,5 +1,5 @@
 // Loopback stand-ins for Open-Meteo and Todoist, with answers of the real size. Set `state.instead` to answer otherwise.
-import { forecastFor, pageOf } from "../../../tools/bench/suites/services/answers.js";
+import { forecastFor, pageOf } from "../../../tools/rigs/bench/suites/services/answers.js";
 import { monday, site } from "./site.js";
 
 export async function openMeteo(context) {

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { whyNoXs } from "../../../tools/sdk/locate.js";
+import { whyNoXs } from "../../../tools/command/sdk/locate.js";
 import { assertSleeps, device, half, monday, site } from "./site.js";
 
 const mac = "02:00:00:1A:2B:3C";

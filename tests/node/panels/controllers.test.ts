@@ -4,7 +4,7 @@ import { test } from "node:test";
 import { it8951 } from "../../../drivers/controllers/it8951.js";
 import { fourGreys } from "../../../drivers/inks.js";
 import { panels } from "../../../drivers/panels/index.js";
-import { PanelRig, Picture, rigPins } from "../../../tools/bench/panel-rig.js";
+import { PanelRig, Picture, rigPins } from "../../../tools/rigs/bench/panel-rig.js";
 import { seeded } from "../../support/random.js";
 
 const byId = (id) => panels.find((panel) => panel.id === id);

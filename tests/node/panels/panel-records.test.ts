@@ -4,12 +4,12 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { panels } from "../../../drivers/panels/index.js";
-import { markdownTable } from "../../../tools/panel-facts.js";
-import { controllerModules, variantText } from "../../../tools/panel-variants.js";
-import { root } from "../../../tools/paths.js";
+import { markdownTable } from "../../../tools/common/panel-facts.js";
+import { controllerModules, variantText } from "../../../tools/command/esp32/panel-variants.js";
+import { root } from "../../../tools/common/paths.js";
 import { inkwake } from "../../support/cli.js";
 
-const remedy = "Run `node tools/bin/run.js tools/generate/panels.ts`.";
+const remedy = "Run `npm run generate -- panels`.";
 const read = (path) => readFileSync(join(root, path), "utf8");
 const namesIn = (folder, ending) =>
   readdirSync(join(root, folder)).filter((name) => name.endsWith(ending)).map((name) => name.slice(0, -ending.length)).sort();

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
-import { root } from "../../../tools/paths.js";
+import { root } from "../../../tools/common/paths.js";
 import { fonts } from "../../../ui/kit/fonts.js";
 import { inkwake, scratchFolder } from "../../support/cli.js";
 

@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { readdirSync } from "node:fs";
 import { test } from "node:test";
-import { goldenFolder, inspect, piuSamples, pixelsOffGolden } from "../../../tools/screens/goldens.js";
-import { whyNoXs } from "../../../tools/sdk/locate.js";
+import { goldenFolder, inspect, piuSamples, pixelsOffGolden } from "../../../tools/rigs/screens/goldens.js";
+import { whyNoXs } from "../../../tools/command/sdk/locate.js";
 
 test("there is a golden for each sample, and no other", () => {
   assert.deepEqual(readdirSync(goldenFolder).sort(), [...piuSamples().keys()].map((name) => `${name}.png`).sort());

@@ -1,8 +1,8 @@
 // Whole wakes of the weather, agenda and tasks screens on XS, with the real Piu and the touch model.
 import assert from "node:assert/strict";
 import { describe, test } from "node:test";
-import { todoistTask as task } from "../../../tools/bench/suites/services/answers.js";
-import { whyNoXs } from "../../../tools/sdk/locate.js";
+import { todoistTask as task } from "../../../tools/rigs/bench/suites/services/answers.js";
+import { whyNoXs } from "../../../tools/command/sdk/locate.js";
 import { event, feed } from "../../portable/calendar/feeds.js";
 import { openMeteo, todoist, token } from "../net/services.js";
 import { assertSleeps, device, monday, site } from "../net/site.js";

@@ -7,7 +7,7 @@ import { test } from "node:test";
 import { readConfig } from "../../../tools/server/config.js";
 import { deviceLimit, Devices } from "../../../tools/server/devices.js";
 import { startServer } from "../../../tools/server/server.js";
-import { UsageError } from "../../../tools/usage.js";
+import { UsageError } from "../../../tools/common/usage.js";
 import { inkwake, scratchFolder } from "../../support/cli.js";
 import { assertSleeps, black, device, white } from "../net/site.js";
 import { flat, pixelsOf, serve, svg } from "./rig.js";

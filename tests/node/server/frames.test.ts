@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { test } from "node:test";
 import sharp from "sharp";
 import { PictureReader } from "../../../content/picture/reader.js";
-import { root } from "../../../tools/paths.js";
+import { root } from "../../../tools/common/paths.js";
 import { rowBytes } from "../../../tools/server/frame.js";
 import { flat, origin, raster, serve, svg } from "./rig.js";
 

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { after, test } from "node:test";
-import { packSetUpPage, setUpPagePath } from "../../../tools/pack-set-up-page.js";
+import { packSetUpPage, setUpPagePath } from "../../../tools/rigs/pack-set-up-page.js";
 import { Chromium, findChromium } from "../../../tools/server/chromium.js";
 import { screenTypes } from "../../../wake/screens/index.js";
 import { bench, finger, home, noPiu } from "./rig.js";
@@ -36,7 +36,7 @@ async function phoneOn(context, { url }) {
 
 test("the page that the device serves is made from its sources", () => {
   const isCurrent = readFileSync(setUpPagePath, "utf8").replaceAll("\r\n", "\n") === packSetUpPage();
-  assert.ok(isCurrent, "Run: node tools/bin/run.js tools/generate/set-up-page.ts");
+  assert.ok(isCurrent, "Run: npm run generate -- set-up-page");
 });
 
 test("a phone sets Wi-Fi, zone, rotation, schedule and screens, and is told what is wrong", needsChromium, async (context) => {

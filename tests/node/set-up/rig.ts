@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import jsQR from "jsqr";
-import { glassOf, simulate } from "../../../tools/simulator/simulation.js";
+import { glassOf, simulate } from "../../../tools/command/simulator/simulation.js";
 import { loadSettings } from "../../../wake/settings/stored.js";
 
 export const home = { ssid: "home", password: "hunter2-home", bssid: "02:00:00:00:00:01", channel: 6, rssi: -50 };

@@ -1,8 +1,8 @@
 // The virtual board is only worth trusting if it catches a driver that is wrong.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { countDifferentPixels } from "../../../tools/png.js";
-import { findPanel, glassOf, simulate } from "../../../tools/simulator/simulation.js";
+import { countDifferentPixels } from "../../../tools/common/png.js";
+import { findPanel, glassOf, simulate } from "../../../tools/command/simulator/simulation.js";
 import { pictureServer, testCard } from "../../support/pictures.js";
 
 const sound = findPanel("gdew027w3");

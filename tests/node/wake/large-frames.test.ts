@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { flashBytes } from "../../../sim/flash.js";
-import { findPanel, simulate } from "../../../tools/simulator/simulation.js";
+import { findPanel, simulate } from "../../../tools/command/simulator/simulation.js";
 import { defineScreen } from "../../../wake/screen.js";
 import { cleanWake } from "../../support/glass.js";
 

@@ -2,9 +2,9 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { takesMs } from "../../../sim/energy.js";
-import { changingPicture, chargeOf, outage } from "../../../tools/bench/unattended/energy.js";
-import { countDifferentPixels } from "../../../tools/png.js";
-import { findPanel, glassOf, simulate } from "../../../tools/simulator/simulation.js";
+import { changingPicture, chargeOf, outage } from "../../../tools/rigs/bench/unattended/energy.js";
+import { countDifferentPixels } from "../../../tools/common/png.js";
+import { findPanel, glassOf, simulate } from "../../../tools/command/simulator/simulation.js";
 import { assertGlass, cleanWake, engines } from "../../support/glass.js";
 import { pictureServer, testCard } from "../../support/pictures.js";
 import { device, half, site } from "../net/site.js";

@@ -2,8 +2,8 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import sharp from "sharp";
-import { encodePng } from "../../../tools/png.js";
-import { findPanel, simulate } from "../../../tools/simulator/simulation.js";
+import { encodePng } from "../../../tools/common/png.js";
+import { findPanel, simulate } from "../../../tools/command/simulator/simulation.js";
 import { assertGlass, cleanWake } from "../../support/glass.js";
 import { pictureServer, testCard } from "../../support/pictures.js";
 

@@ -4,7 +4,7 @@ import { test } from "node:test";
 import { fourGreys } from "../../../drivers/inks.js";
 import { panels } from "../../../drivers/panels/index.js";
 import { rotations, turnedSize } from "../../../drivers/rotation.js";
-import { findPanel, simulate } from "../../../tools/simulator/simulation.js";
+import { findPanel, simulate } from "../../../tools/command/simulator/simulation.js";
 import { assertGlass, cleanWake, engines } from "../../support/glass.js";
 import { pictureServer, testCard, withPatch } from "../../support/pictures.js";
 

@@ -1,7 +1,7 @@
 // When the board truly wakes, by the virtual board's own clock.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { findPanel, simulate } from "../../../tools/simulator/simulation.js";
+import { findPanel, simulate } from "../../../tools/command/simulator/simulation.js";
 import { cleanWake } from "../../support/glass.js";
 import { pictureServer, testCard } from "../../support/pictures.js";
 

@@ -3,10 +3,10 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { rectToNative, rotations } from "../../../drivers/rotation.js";
 import { parseTrace, TraceRecorder } from "../../../sim/trace.js";
-import { fromIndexed } from "../../../tools/png.js";
-import { poseOf, shoot } from "../../../tools/screens/studio.js";
-import { whyNoXs } from "../../../tools/sdk/locate.js";
-import { findPanel, glassOf, simulate } from "../../../tools/simulator/simulation.js";
+import { fromIndexed } from "../../../tools/common/png.js";
+import { poseOf, shoot } from "../../../tools/rigs/screens/studio.js";
+import { whyNoXs } from "../../../tools/command/sdk/locate.js";
+import { findPanel, glassOf, simulate } from "../../../tools/command/simulator/simulation.js";
 import { assertGlass, cleanWake } from "../../support/glass.js";
 import { site } from "../net/site.js";
 

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { yearOfFaults } from "../../../tools/bench/unattended/year.js";
+import { yearOfFaults } from "../../../tools/rigs/bench/unattended/year.js";
 
 test("through a seeded year of faults no wake hangs, loses its timer or settings, or shows half a picture", async () => {
   const { wakes, troubles, tenYearErases, broken } = await yearOfFaults("gdey0213b74", "12h", 7);

@@ -1,0 +1,151 @@
+import { existsSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { dirname, resolve } from "node:path";
+import { messageOf } from "../../../base/errors.js";
+import type { Panel } from "../../../drivers/panel.js";
+import { accessPointsFor, faults, type Stroke } from "../../../sim/conditions.js";
+import { loadState, saveState } from "../../../sim/node/state.js";
+import type { VirtualBoard, WakeOptions } from "../../../sim/node/virtual-board.js";
+import type { WakeReport } from "../../../sim/report.js";
+import { TraceRecorder } from "../../../sim/trace.js";
+import type { Settings } from "../../../wake/settings/settings.js";
+import { readBoard } from "../inputs/boards.js";
+import { makeFolder } from "../../common/folders.js";
+import { readOwnApp, withOwnTypes } from "../inputs/own-app.js";
+import { writePng } from "../../common/png.js";
+import { whyNoXs } from "../sdk/locate.js";
+import { checkSettings } from "../inputs/settings-file.js";
+import { choose, instant, readInput, UsageError, wholeNumber } from "../../common/usage.js";
+import { isUrl, settingsOf, strokeOf, type SettingsArguments } from "./arguments.js";
+import { fileHost, serveFile } from "./file-server.js";
+import { simOptionsOf } from "./own-app.js";
+import { askForSetUp, settingsOn } from "./set-up.js";
+import { findPanel, glassOf, simulate, type EngineName } from "./simulation.js";
+import { projectedDays } from "./summary.js";
+
+export interface SimArguments extends SettingsArguments {
+  panel: string;
+  board: string;
+  engine?: string;
+  app?: string;
+  wakes: string;
+  at?: string;
+  state?: string;
+  /** `--tap`, `--swipe` and `--press`, in the order given. */
+  strokes: [option: "--tap" | "--swipe" | "--press", text: string][];
+  fault: string[];
+  drift: string;
+  battery: string;
+  live?: boolean;
+  setUp?: boolean;
+  out?: string;
+  native?: boolean;
+  trace?: string;
+}
+
+export interface SimReport {
+  engine: EngineName;
+  panel: string;
+  board: string;
+  wakes: WakeReport[];
+  battery: { milliAmpHours: number; days: number };
+}
+
+function checkFit(settings: Settings, panel: Panel, engine: EngineName): void {
+  const piuScreen = settings.screens.find(({ needsPiu }) => needsPiu);
+  if (piuScreen && engine === "node") {
+    const remedy = whyNoXs() ?? "It is installed here, so leave out --engine node.";
+    throw new UsageError(`The ${piuScreen.type} screen is drawn with Piu, which needs the Moddable SDK. ${remedy}`);
+  }
+  if (settings.grey && panel.modes.grey === undefined && !(panel.inks.kind === "grey" && panel.inks.bits > 1)) {
+    throw new UsageError(`The panel ${panel.id} has no grey mode. \`inkwake panels\` lists those that have.`);
+  }
+}
+
+function strokesOf({ strokes, board }: SimArguments, panel: Panel): Stroke[] {
+  const { wiring } = readBoard(board);
+  return strokes.map(([option, text]) => {
+    if ((option === "--press" ? wiring.button : wiring.touch) === undefined) {
+      throw new UsageError(`The board ${board} has no ${option === "--press" ? "button" : "touch screen"} wired, so it takes no ${option}.`);
+    }
+    return option === "--press" ? { points: [] } : strokeOf(option, text, panel);
+  });
+}
+
+function driftOf(text: string): number {
+  if (!(Math.abs(Number(text)) <= 10) || text.trim() === "") throw new UsageError(`--drift takes a percentage from -10 to 10, not "${text}".`);
+  return Number(text) / 100;
+}
+
+/** A slideshow's pictures lie beside the settings file. */
+function filesBeside(settingsPath = "."): (name: string) => Uint8Array | undefined {
+  return (name) => {
+    const path = resolve(dirname(settingsPath), name);
+    return existsSync(path) && statSync(path).isFile() ? readFileSync(path) : undefined;
+  };
+}
+
+function restore(board: VirtualBoard, folder: string): void {
+  try {
+    makeFolder(folder);
+    loadState(board.machine, folder);
+  } catch (error) {
+    throw new UsageError(`--state: ${messageOf(error)}`);
+  }
+}
+
+/** Does all of `inkwake sim` but the printing. */
+export async function runSim(asked: SimArguments): Promise<SimReport> {
+  const app = asked.app === undefined ? undefined : readOwnApp(asked.app);
+  const options = app ? { ...asked, ...simOptionsOf(app, asked) } : asked;
+  const panel = findPanel(options.panel);
+  const engine = choose("engine", options.engine ?? (whyNoXs() ? "node" : "xs"), ["node", "xs"]);
+  const strokes = strokesOf(options, panel);
+  const isGiven = (options.settings ?? options.picture ?? options.screen) !== undefined;
+  const json = isGiven ? settingsOf(options, strokes.some(({ points }) => points.length > 0)) : undefined;
+  if (json) checkFit(checkSettings(json, options.settings, app && withOwnTypes(json.screens)), panel, engine);
+  const isLive = options.live || options.setUp;
+  const count = wholeNumber("--wakes", options.wakes, 1, 1_000_000);
+  const milliAmpHours = wholeNumber("--battery", options.battery, 1, 1_000_000);
+  const at = options.at === undefined ? undefined : instant("--at", options.at);
+  const given = options.fault.map((fault) => choose("fault", fault, faults));
+  const drift = driftOf(options.drift);
+  const headers = { panel: panel.id, controller: panel.controller, width: panel.width, height: panel.height, source: "inkwake" };
+  const trace = options.trace === undefined ? undefined : new TraceRecorder(headers, !["UC8156", "IT8951"].includes(panel.controller));
+
+  const server = options.picture === undefined || isUrl(options.picture) ? undefined : await serveFile(readInput(options.picture));
+  try {
+    const board = await simulate({
+      panel: panel.id, board: options.board, engine, app, settings: json, resources: filesBeside(options.settings), at, drift, trace, strokes,
+      hosts: server && { [fileHost]: server.port },
+      faults: given.filter((fault) => fault !== "power-loss"),
+      isLive,
+      onListening: (port) => isLive && console.error(`The board is listening at http://127.0.0.1:${port}/ (Ctrl-C ends the run).`),
+    });
+    if (options.state !== undefined) restore(board, options.state);
+    if (isLive) process.once("SIGINT", () => board.boot?.stop());
+
+    let settings = settingsOn(board, json);
+    if (!settings && !options.setUp) throw new UsageError("Say what to show: --picture FILE, --screen NAME, --settings FILE or --set-up.");
+    const wake = (how: WakeOptions): Promise<WakeReport> => board.wake({ ...how, accessPoints: accessPointsFor(settings?.wifi ?? []) });
+
+    const wakes = [await wake({ at, faults: given, wakeBy: options.setUp ? await askForSetUp(board, panel, settings) : undefined })];
+    settings = settingsOn(board, json);
+    // Set-up is over and above the wakes asked for.
+    for (let scheduled = options.setUp && settings ? 0 : 1; board.machine.asleep;) {
+      // A stroke that the board slept through wakes it, over and above the wakes asked for.
+      const wakeBy = strokes.length > 0 && board.wakesBy(strokes[0]) ? strokes.shift() : undefined;
+      if (!wakeBy && scheduled++ >= count) break;
+      wakes.push(await wake({ wakeBy }));
+    }
+
+    if (options.state !== undefined) saveState(board.machine, options.state);
+    if (options.out !== undefined) writePng(options.out, glassOf(board, options.native ? 0 : settings?.rotation));
+    if (options.trace !== undefined) {
+      makeFolder(dirname(options.trace));
+      writeFileSync(options.trace, trace?.text() ?? "");
+    }
+    return { engine, panel: panel.id, board: options.board, wakes, battery: { milliAmpHours, days: projectedDays(milliAmpHours, wakes) } };
+  } finally {
+    server?.close();
+  }
+}

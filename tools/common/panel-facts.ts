@@ -1,0 +1,26 @@
+// How a panel is described to people: by `inkwake panels`, and in the table of docs/panels.md.
+import type { Inks } from "../../drivers/inks.js";
+import type { Mode, Panel } from "../../drivers/panel.js";
+
+const modeOrder: readonly Mode[] = ["full", "fast", "partial", "grey"];
+
+/** Glass whose own inks are greys shows them in every mode, and counts as having `grey`. */
+export function modesOf({ modes, inks }: Panel): Mode[] {
+  return modeOrder.filter((mode) => mode in modes || (mode === "grey" && inks.kind === "grey" && inks.bits > 1));
+}
+
+export function describeInks({ kind, colours }: Inks): string {
+  if (kind === "accent") return `black, white, ${colours[2] === 0xff0000 ? "red" : "yellow"}`;
+  return colours.length === 2 ? "black, white" : `${colours.length} ${kind}s`;
+}
+
+export function markdownTable(panels: readonly Panel[]): string {
+  const rows = panels.map((panel) => {
+    const modes = modesOf(panel).map((mode) => (panel.modes[mode] ? `${mode} ${panel.modes[mode] / 1000}` : mode));
+    const name = panel.touch ? `${panel.name}; touch` : panel.name;
+    const size = `${panel.width}x${panel.height}`;
+    return [`\`${panel.id}\``, name, size, describeInks(panel.inks), panel.controller, modes.join(", "), panel.recorded ? "yes" : "no"];
+  });
+  const heading = ["Id", "On the box", "Size", "Inks", "Controller", "Modes, in seconds", "Recording"];
+  return [heading, heading.map(() => "---"), ...rows].map((cells) => `| ${cells.join(" | ")} |`).join("\n");
+}

@@ -1,8 +1,0 @@
-// node tools/bin/run.js tools/generate/set-up-page.ts
-// Packs tools/set-up-page into the one file that the device serves from flash.
-import { writeFileSync } from "node:fs";
-import { packSetUpPage, setUpPagePath } from "../pack-set-up-page.js";
-
-const page = packSetUpPage();
-writeFileSync(setUpPagePath, page);
-console.log(`${setUpPagePath}: ${Buffer.byteLength(page)} bytes`);
