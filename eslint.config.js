@@ -16,8 +16,27 @@ const layers = {
 };
 
 const into = (folders) => `^\\.{1,2}/(\\.\\./)*(${folders.join("|")})/`;
-const missingOnXs = ["Buffer", "Intl", "URL", "URLSearchParams", "TextDecoder", "TextEncoder", "AbortController", "console", "fetch",
-  "performance", "process", "queueMicrotask", "setImmediate", "setInterval", "setTimeout", "structuredClone", "atob", "btoa", "crypto"];
+const missingOnXs = [
+  "Buffer",
+  "Intl",
+  "URL",
+  "URLSearchParams",
+  "TextDecoder",
+  "TextEncoder",
+  "AbortController",
+  "console",
+  "fetch",
+  "performance",
+  "process",
+  "queueMicrotask",
+  "setImmediate",
+  "setInterval",
+  "setTimeout",
+  "structuredClone",
+  "atob",
+  "btoa",
+  "crypto",
+];
 
 function layer(files, { never, typesOnly }) {
   const patterns = [
@@ -54,7 +73,7 @@ export default defineConfig(
     rules: {
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
       "@typescript-eslint/no-non-null-assertion": "error",
-      eqeqeq: "error",
+      "eqeqeq": "error",
     },
   },
   { files: ["types/*.d.ts"], rules: { "@typescript-eslint/triple-slash-reference": "off" } },

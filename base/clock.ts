@@ -20,12 +20,15 @@ export function within<T>(clock: Clock, ms: number, work: Promise<T>, late: () =
   return new Promise((resolve, reject) => {
     const cancel = clock.after(ms, () => reject(late()));
     // Not finally(), whose extra promise stays on the heap for the whole wait.
-    work.then((value) => {
-      cancel();
-      resolve(value);
-    }, (error: Error) => {
-      cancel();
-      reject(error);
-    });
+    work.then(
+      (value) => {
+        cancel();
+        resolve(value);
+      },
+      (error: Error) => {
+        cancel();
+        reject(error);
+      },
+    );
   });
 }

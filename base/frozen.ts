@@ -9,7 +9,9 @@ export function frozen<T>(value: T): T {
 /** XS freezes the prototype of a class but not that of a generator. Takes generator functions, and classes with generator methods. */
 export function freezeGenerators(...functions: { prototype: unknown }[]): void {
   for (const { prototype } of functions) {
-    const members = Object.values(Object.getOwnPropertyDescriptors(prototype)).map(({ value }) => value as { prototype?: object } | undefined);
+    const members = Object.values(Object.getOwnPropertyDescriptors(prototype)).map(
+      ({ value }) => value as { prototype?: object } | undefined,
+    );
     for (const each of [prototype, ...members.map((member) => member?.prototype)]) Object.freeze(each);
   }
 }

@@ -51,7 +51,9 @@ function parseSite(secure: boolean, text: string): Site {
   if (!parts || !host) throw new Error("The address names no server. Write it like https://example.org/picture.png.");
   const isNumeric = parts[1] !== undefined;
   if (text.includes("\\") || host.length > 253 || !(isNumeric || /^[a-z0-9_.-]+$/.test(host))) {
-    throw new Error("The server's name in the address may hold only a to z, digits, dots and hyphens. Write an accented name in its xn-- form.");
+    throw new Error(
+      "The server's name in the address may hold only a to z, digits, dots and hyphens. Write an accented name in its xn-- form.",
+    );
   }
   const usualPort = secure ? 443 : 80;
   const port = parts[3] ? Number(parts[3]) : usualPort;
@@ -87,7 +89,8 @@ export function parseUrl(text: string, base?: Url | string): Url {
     if (!rest) return withTarget(from, basePath, query || baseQuery);
     return withTarget(from, rest.startsWith("/") ? rest : basePath.slice(0, basePath.lastIndexOf("/") + 1) + rest, query);
   }
-  if (!isAbsolute || !(scheme ? /^(https?|webcals?)$/.test(scheme) : from)) throw new Error("The address must begin with http:// or https://.");
+  if (!isAbsolute || !(scheme ? /^(https?|webcals?)$/.test(scheme) : from))
+    throw new Error("The address must begin with http:// or https://.");
   const [site, path] = split(rest.slice(2), "/");
   return withTarget(parseSite(scheme ? scheme !== "http" : from?.secure === true, site), path, query);
 }

@@ -64,13 +64,17 @@ export class BusyLine {
 
   #neverReleased(after: string, ms: number): Error {
     const { pin, level } = this.#ready;
-    return new Error(`The panel's BUSY line (pin ${pin}) was still ${level ? "low" : "high"} ${ms / 1000} s after ${after}. `
-      + "Check the BUSY and reset wires, the ribbon cable and the panel's supply, and that the firmware was built for this panel.");
+    return new Error(
+      `The panel's BUSY line (pin ${pin}) was still ${level ? "low" : "high"} ${ms / 1000} s after ${after}. ` +
+        "Check the BUSY and reset wires, the ribbon cable and the panel's supply, and that the firmware was built for this panel.",
+    );
   }
 
   #neverAsserted(after: string): Error {
-    return new Error(`The panel's BUSY line (pin ${this.#ready.pin}) never went ${this.#ready.level ? "low" : "high"} after ${after}. `
-      + "Check the BUSY, clock, data, select and DC wires, the ribbon cable and the panel's supply, "
-      + "and that the firmware was built for this panel.");
+    return new Error(
+      `The panel's BUSY line (pin ${this.#ready.pin}) never went ${this.#ready.level ? "low" : "high"} after ${after}. ` +
+        "Check the BUSY, clock, data, select and DC wires, the ribbon cable and the panel's supply, " +
+        "and that the firmware was built for this panel.",
+    );
   }
 }

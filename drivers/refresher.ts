@@ -124,7 +124,7 @@ export class Refresher {
     const mode: Mode = grey ? "grey" : chosen;
     const glass = { x: 0, y: 0, width: panel.width, height: panel.height };
     const changed = typeof change === "object" ? this.#mirrored(change.window) : glass;
-    const target = frames.target = frames.latest.copy();
+    const target = (frames.target = frames.latest.copy());
     const startedAt = clock.now();
     try {
       const previous = shown && this.#reader(shown);
@@ -144,11 +144,23 @@ export class Refresher {
 
   #mirrored({ x, y, width, height }: Rect): Rect {
     const { panel, mirror = "" } = this.#options;
-    return { x: mirror.includes("x") ? panel.width - x - width : x, y: mirror.includes("y") ? panel.height - y - height : y, width, height };
+    return {
+      x: mirror.includes("x") ? panel.width - x - width : x,
+      y: mirror.includes("y") ? panel.height - y - height : y,
+      width,
+      height,
+    };
   }
 
   #reader(frame: Frame): FrameReader {
     if (!this.#options.mirror) return frame;
-    return { read: (walk, encoding, send) => frame.read(moveWalk(walk, ({ x, y }) => this.#mirrored({ x, y, width: 1, height: 1 })), encoding, send) };
+    return {
+      read: (walk, encoding, send) =>
+        frame.read(
+          moveWalk(walk, ({ x, y }) => this.#mirrored({ x, y, width: 1, height: 1 })),
+          encoding,
+          send,
+        ),
+    };
   }
 }

@@ -30,10 +30,14 @@ export function turnedSize({ width, height }: Size, rotation: Rotation): Size {
 /** Where a picture's pixel lands on glass of the size `native`. */
 export function toNative({ x, y }: Point, native: Size, rotation: Rotation): Point {
   switch (rotation) {
-    case 0: return { x, y };
-    case 90: return { x: native.width - 1 - y, y: x };
-    case 180: return { x: native.width - 1 - x, y: native.height - 1 - y };
-    case 270: return { x: y, y: native.height - 1 - x };
+    case 0:
+      return { x, y };
+    case 90:
+      return { x: native.width - 1 - y, y: x };
+    case 180:
+      return { x: native.width - 1 - x, y: native.height - 1 - y };
+    case 270:
+      return { x: y, y: native.height - 1 - x };
   }
 }
 

@@ -9,7 +9,12 @@ import { screenOptions } from "./options.js";
 /** The panel as `config.Screen`, from which the SDK's own set-up modules make the global `screen`. */
 export default class Screen extends Display {
   constructor() {
-    const { panel, io, clock, wiring: { panel: pins, panelSupply } } = openHost();
+    const {
+      panel,
+      io,
+      clock,
+      wiring: { panel: pins, panelSupply },
+    } = openHost();
     if (panelSupply) new io.Digital({ pin: panelSupply.pin, mode: io.Digital.Output }).write(panelSupply.on);
     const pixelFormat = config.format === "Gray256" ? pixelFormats.gray256 : config.format === "RGB565LE" ? pixelFormats.rgb565le : -1;
     super({ ...screenOptions(), panel, io, clock, pins, pixelFormat, onError: (error) => trace(`inkwake: ${messageOf(error)}\n`) });

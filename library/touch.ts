@@ -13,7 +13,12 @@ export default class Touch {
   #points: TouchPoint[] = [];
 
   constructor({ onSample }: { onSample?: (this: Touch) => void } = {}) {
-    const { panel, io, clock, wiring: { touch: pins } } = openHost();
+    const {
+      panel,
+      io,
+      clock,
+      wiring: { touch: pins },
+    } = openHost();
     const { enabled = panel.touch, threshold, ...mounting } = screenOptions().touch ?? {};
     if (!enabled || !pins) return;
     const onContact = ({ phase, id, x, y }: Contact): void => {
@@ -23,7 +28,18 @@ export default class Touch {
       onSample?.call(this);
     };
     const onWarning = (sentence: string): void => trace(`inkwake: ${sentence}\n`);
-    this.#input = openTouch({ io, clock, pins, glass: panel, rotation: () => 0, mounting, threshold, wokeByTouch: false, onContact, onWarning });
+    this.#input = openTouch({
+      io,
+      clock,
+      pins,
+      glass: panel,
+      rotation: () => 0,
+      mounting,
+      threshold,
+      wokeByTouch: false,
+      onContact,
+      onWarning,
+    });
   }
 
   /** Tells the caller not to poll. */

@@ -14,11 +14,15 @@ function timerCalls({ timeline, wires, events, meter }: Boot): Pick<Port, "now" 
       wires.waited(ms);
       timeline.advanceTo(timeline.now + ms);
     },
-    setTimer: (id, ms) => timers.set(id, timeline.after(ms, () => {
-      timers.delete(id);
-      if (wires.busBytes > 0 && !meter.isRadioOn) wires.waited(ms);
-      events.push({ id });
-    })),
+    setTimer: (id, ms) =>
+      timers.set(
+        id,
+        timeline.after(ms, () => {
+          timers.delete(id);
+          if (wires.busBytes > 0 && !meter.isRadioOn) wires.waited(ms);
+          events.push({ id });
+        }),
+      ),
     clearTimer(id) {
       timers.get(id)?.();
       timers.delete(id);
@@ -53,7 +57,8 @@ function callsOf(boot: Boot, share: () => number): Port {
     writeFlash: (offset, bytes) => machine.flash.write(offset, bytes, share()),
     resource: (name) => conditions.resource(name),
 
-    batteryVolts: () => wiring.battery && (conditions.faults.includes("low-battery") ? lowVolts : (conditions.batteryVolts ?? healthyVolts)),
+    batteryVolts: () =>
+      wiring.battery && (conditions.faults.includes("low-battery") ? lowVolts : (conditions.batteryVolts ?? healthyVolts)),
     supplyPanel: (on) => wires.supplyPanel(on),
     lightSleep: (ms, until) => boot.lightSleep(ms, until),
     watchdog: (ms, sleepMs) => boot.watchdog(ms, sleepMs),

@@ -54,17 +54,17 @@ export class Boot {
 
   constructor(machine: Machine, conditions: Conditions, cause = causeOf(machine, conditions)) {
     const post = (event: PortEvent): void => void this.events.push(event);
-    const timeline = this.timeline = new Timeline((ms) => {
+    const timeline = (this.timeline = new Timeline((ms) => {
       if (this.isOver) return;
       this.meter.pass(ms);
       machine.pass(ms);
-    });
+    }));
     this.machine = machine;
     this.conditions = conditions;
     this.cause = cause;
     this.#startedAt = machine.clocks.trueTime;
     this.spareBytes = conditions.faults.includes("psram-silent") ? 0 : machine.options.spareBytes;
-    const heap = this.heap = new HeapModel(this.spareBytes, () => this.#crash("The wake ran out of memory."));
+    const heap = (this.heap = new HeapModel(this.spareBytes, () => this.#crash("The wake ran out of memory.")));
     this.wires = new Wires(machine, conditions, timeline, post);
     this.radio = new RadioModel(conditions, timeline, this.meter, heap, post);
     this.network = new NetworkModel({ conditions, timeline, radio: this.radio, heap, trueTime: () => machine.clocks.trueTime, post });
@@ -101,7 +101,11 @@ export class Boot {
   }
 
   lightSleep(ms: number, until: readonly WakePin[]): void {
-    const { timeline, wires, machine: { panel, clocks } } = this;
+    const {
+      timeline,
+      wires,
+      machine: { panel, clocks },
+    } = this;
     if (this.meter.isRadioOn) this.#violations.push("Light sleep began with the radio on.");
     // BUSY changes with no appointment of its own.
     const cancel = timeline.after(panel.busyUntil - clocks.steady + 0.001, () => undefined);

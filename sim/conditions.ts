@@ -51,5 +51,11 @@ export function withSomeWifi(settings: Record<string, unknown>): Record<string, 
 
 /** Puts each of these networks in range. */
 export function accessPointsFor(networks: readonly Credentials[]): VirtualAccessPoint[] {
-  return networks.map(({ ssid, password }, index) => ({ ssid, password, bssid: `02:00:00:00:00:0${index}`, channel: 6, rssi: -58 - index }));
+  return networks.map(({ ssid, password }, index) => ({
+    ssid,
+    password,
+    bssid: `02:00:00:00:00:0${index}`,
+    channel: 6,
+    rssi: -58 - index,
+  }));
 }

@@ -31,7 +31,10 @@ export class Meter {
 }
 
 /** How long a battery lasts if these wakes, with their sleeps, go on for ever. Self-discharge is not modelled. */
-export function batteryDays(milliAmpHours: number, wakes: readonly { awakeMs: number; sleepSeconds: number; microAmpHours: number }[]): number {
+export function batteryDays(
+  milliAmpHours: number,
+  wakes: readonly { awakeMs: number; sleepSeconds: number; microAmpHours: number }[],
+): number {
   const ms = wakes.reduce((sum, wake) => sum + wake.awakeMs + wake.sleepSeconds * 1000, 0);
   const used = wakes.reduce((sum, wake) => sum + wake.microAmpHours + microAmpHours(milliAmps.deepSleep, wake.sleepSeconds * 1000), 0);
   return ((milliAmpHours * 1000) / used) * (ms / 86_400_000);

@@ -13,7 +13,8 @@ export class FlashModel implements Flash {
 
   /** `share` is how much is done before the power goes. */
   erase(sector: number, share = 1): void {
-    if (!Number.isInteger(sector) || sector < 0 || sector >= this.erases.length) throw new RangeError(`There is no flash sector ${sector}.`);
+    if (!Number.isInteger(sector) || sector < 0 || sector >= this.erases.length)
+      throw new RangeError(`There is no flash sector ${sector}.`);
     this.erases[sector]++;
     this.bytes.fill(0xff, sector * sectorSize, Math.floor((sector + share) * sectorSize));
   }

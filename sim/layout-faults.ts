@@ -17,7 +17,9 @@ export function contentsOf(container: Container): Content[] {
 
 /** The lines of text in a container, icons aside. */
 export function wordsOf(container: Container): string[] {
-  return contentsOf(container).flatMap((content) => stringOf(content) ?? []).filter((line) => !/[\ue000-\uf8ff]/.test(line));
+  return contentsOf(container)
+    .flatMap((content) => stringOf(content) ?? [])
+    .filter((line) => !/[\ue000-\uf8ff]/.test(line));
 }
 
 export const boundsOf = ({ x, y, width, height }: Content): Rect => ({ x, y, width, height });
@@ -27,8 +29,11 @@ function describe(content: Content): string {
   return `${JSON.stringify(stringOf(content)) ?? content.name ?? "part"} (${width}x${height} at ${x},${y})`;
 }
 
-const holds = (outer: Rect, inner: Rect): boolean => inner.x >= outer.x && inner.y >= outer.y
-  && inner.x + inner.width <= outer.x + outer.width && inner.y + inner.height <= outer.y + outer.height;
+const holds = (outer: Rect, inner: Rect): boolean =>
+  inner.x >= outer.x &&
+  inner.y >= outer.y &&
+  inner.x + inner.width <= outer.x + outer.width &&
+  inner.y + inner.height <= outer.y + outer.height;
 
 const meet = (a: Rect, b: Rect): boolean =>
   Math.max(a.x, b.x) < Math.min(a.x + a.width, b.x + b.width) && Math.max(a.y, b.y) < Math.min(a.y + a.height, b.y + b.height);

@@ -93,8 +93,20 @@ export class Machine {
   save(): SavedMachine {
     const { fields: panel, arrays } = this.panel.save();
     return {
-      fields: { clocks: this.clocks, asleep: this.asleep, hasCrashed: this.hasCrashed, noise: this.#noise, panel, touch: this.touch.save() },
-      arrays: { ...arrays, boardFlash: this.flash.bytes, boardErases: new Uint8Array(this.flash.erases.buffer), boardRetained: this.retained },
+      fields: {
+        clocks: this.clocks,
+        asleep: this.asleep,
+        hasCrashed: this.hasCrashed,
+        noise: this.#noise,
+        panel,
+        touch: this.touch.save(),
+      },
+      arrays: {
+        ...arrays,
+        boardFlash: this.flash.bytes,
+        boardErases: new Uint8Array(this.flash.erases.buffer),
+        boardRetained: this.retained,
+      },
     };
   }
 

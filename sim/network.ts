@@ -145,7 +145,8 @@ export class NetworkModel {
     const { callers = [], mostAccepted = 0 } = this.#listeners.get(id) ?? {};
     if (this.#isOver || !(radio.link ?? radio.hosted)) for (const caller of callers.splice(0)) caller.close();
     const accepted = [...this.#sockets.values()].filter(({ listener }) => listener === id).length;
-    for (const caller of callers.splice(0, mostAccepted - accepted)) post({ id, value: this.#adopt(caller, { listener: id, isSecure: false }) });
+    for (const caller of callers.splice(0, mostAccepted - accepted))
+      post({ id, value: this.#adopt(caller, { listener: id, isSecure: false }) });
   }
 
   #adopt(connection: Connection, kind: Pick<OpenSocket, "stamp" | "listener" | "isSecure">): Socket {
@@ -170,16 +171,21 @@ export class NetworkModel {
   #await<Result>(id: number, work: Promise<Result>, price: (result: Result) => { value?: unknown; ms: number }): void {
     const { timeline, post } = this.#world;
     this.#outstanding++;
-    void work.then((result) => {
-      const { value, ms } = price(result);
-      timeline.after(ms, () => post({ id, value }));
-    }, (failure: unknown) => {
-      const error = messageOf(failure);
-      // A certificate is refused only after the work of a handshake.
-      timeline.after(takesMs.roundTrip + (error.includes("certificate") ? takesMs.tlsHandshake : 0), () => post({ id, error }));
-    }).finally(() => {
-      this.#outstanding--;
-      this.onActivity?.();
-    });
+    void work
+      .then(
+        (result) => {
+          const { value, ms } = price(result);
+          timeline.after(ms, () => post({ id, value }));
+        },
+        (failure: unknown) => {
+          const error = messageOf(failure);
+          // A certificate is refused only after the work of a handshake.
+          timeline.after(takesMs.roundTrip + (error.includes("certificate") ? takesMs.tlsHandshake : 0), () => post({ id, error }));
+        },
+      )
+      .finally(() => {
+        this.#outstanding--;
+        this.onActivity?.();
+      });
   }
 }

@@ -31,7 +31,15 @@ export class RadioModel {
     const joined = this.#inRange.find(({ bssid }) => bssid === this.#joined);
     // A network that went away must be joined again.
     if (!joined) this.#joined = undefined;
-    return joined && { ssid: joined.ssid, bssid: joined.bssid, channel: joined.channel, rssi: joined.rssi, address: joined.address ?? "192.0.2.50" };
+    return (
+      joined && {
+        ssid: joined.ssid,
+        bssid: joined.bssid,
+        channel: joined.channel,
+        rssi: joined.rssi,
+        address: joined.address ?? "192.0.2.50",
+      }
+    );
   }
 
   /** The energy model has no figure for scanning one channel, so it is charged as a whole join on that channel. */
@@ -44,7 +52,9 @@ export class RadioModel {
 
   join(id: number, { ssid, password }: Credentials, at?: Pick<AccessPoint, "bssid" | "channel">): void {
     this.#work(at ? takesMs.joinRemembered : takesMs.joinWithScan, () => {
-      const found = this.#inRange.find((point) => point.ssid === ssid && (!at || (at.bssid === point.bssid && at.channel === point.channel)));
+      const found = this.#inRange.find(
+        (point) => point.ssid === ssid && (!at || (at.bssid === point.bssid && at.channel === point.channel)),
+      );
       if (!found) return { id, error: `The Wi-Fi network "${ssid}" was not found. It may be off or out of range.` };
       if ((found.password ?? "") !== (password ?? "")) return { id, error: `The Wi-Fi network "${ssid}" refused the password.` };
       this.#joined = found.bssid;

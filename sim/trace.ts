@@ -2,9 +2,7 @@
 
 /** `line` counts from 1. */
 export type TraceStep = { line: number } & (
-  | { kind: "reset" | "busy" }
-  | { kind: "wait"; ms: number }
-  | { kind: "cmd" | "data" | "frame" | "read"; bytes: Uint8Array }
+  { kind: "reset" | "busy" } | { kind: "wait"; ms: number } | { kind: "cmd" | "data" | "frame" | "read"; bytes: Uint8Array }
 );
 
 export interface Trace {

@@ -50,7 +50,11 @@ export class Wires {
   }
 
   writePin(pin: number, level: Level): void {
-    const { panel, touch, options: { wiring } } = this.#machine;
+    const {
+      panel,
+      touch,
+      options: { wiring },
+    } = this.#machine;
     if (this.#open.get(pin)?.mode !== digitalConstants.Output) return void this.violations.push(`Pin ${pin} was written but is no output.`);
     if (pin === wiring.touch?.reset) touch.setReset(level);
     const role = (["select", "dc", "reset"] as const).find((name) => wiring.panel[name] === pin);
@@ -60,7 +64,12 @@ export class Wires {
   }
 
   level(pin: number): Level {
-    const { panel, touch, clocks, options: { wiring } } = this.#machine;
+    const {
+      panel,
+      touch,
+      clocks,
+      options: { wiring },
+    } = this.#machine;
     const { faults } = this.#conditions;
     if (pin === wiring.touch?.interrupt) return faults.includes("i2c-nack") ? 1 : touch.interruptLevel;
     if (pin === wiring.button) return this.#isButtonDown ? 0 : 1;
@@ -70,7 +79,10 @@ export class Wires {
   }
 
   readPin(pin: number): Level {
-    const { panel, options: { wiring } } = this.#machine;
+    const {
+      panel,
+      options: { wiring },
+    } = this.#machine;
     const level = this.level(pin);
     if (pin === wiring.panel.busy) {
       if (this.#wasBusy && level !== panel.busyLevel) this.#conditions.trace?.busy();
@@ -150,7 +162,8 @@ export class Wires {
   /** Spends the time of a transfer, and says whether the touch chip acknowledges. */
   #address({ data, clock, hz, address }: I2cOptions, count: number): boolean {
     const wired = this.#machine.options.wiring.touch;
-    const isHeard = wired?.data === data && wired.clock === clock && address === touchAddress && !this.#conditions.faults.includes("i2c-nack");
+    const isHeard =
+      wired?.data === data && wired.clock === clock && address === touchAddress && !this.#conditions.faults.includes("i2c-nack");
     this.#timeline.advanceTo(this.#timeline.now + ((isHeard ? count + 1 : 1) * 9000) / hz);
     return isHeard;
   }

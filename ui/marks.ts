@@ -30,8 +30,7 @@ function unpack(runs: string, length: number): Uint8Array {
 /** `choices` run from largest to smallest. */
 function markFor(choices: readonly MarkSource[], screen: Size): Mark {
   const shorter = Math.min(screen.width, screen.height);
-  const suits = ({ from, width, height }: MarkSource): boolean =>
-    shorter >= from && width <= screen.width && height <= screen.height;
+  const suits = ({ from, width, height }: MarkSource): boolean => shorter >= from && width <= screen.width && height <= screen.height;
   const { width, height, runs } = choices.find(suits) ?? choices[choices.length - 1];
   return { width, height, rows: unpack(runs, Math.ceil(width / 8) * height) };
 }

@@ -36,11 +36,21 @@ export class Controls {
     this.#quietMs = quiet * 1000;
     if (enabled && wiring.touch) {
       this.#touch = openTouch({
-        io, clock, pins: wiring.touch, glass: panel, rotation, mounting, threshold, wokeByTouch: power.cause === "touch",
-        onContact: report, onGesture: report, onWarning: (sentence) => board.log(sentence),
+        io,
+        clock,
+        pins: wiring.touch,
+        glass: panel,
+        rotation,
+        mounting,
+        threshold,
+        wokeByTouch: power.cause === "touch",
+        onContact: report,
+        onGesture: report,
+        onWarning: (sentence) => board.log(sentence),
       });
     }
-    if (wiring.button !== undefined) this.#button = watchButton({ io, clock, pin: wiring.button, onPress: () => report({ kind: "button" }) });
+    if (wiring.button !== undefined)
+      this.#button = watchButton({ io, clock, pin: wiring.button, onPress: () => report({ kind: "button" }) });
     if (this.#button?.isDown) this.hold?.notice({ kind: "button" });
   }
 

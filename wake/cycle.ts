@@ -16,9 +16,12 @@ const watchdogMs = 240_000;
 async function wakeOrSetUp(found: Found, feedWatchdog: () => void): Promise<SleepPlan> {
   if (found.device.settings.screens.length === 0) return runSetUp(found, feedWatchdog);
   const restarts = new Restarts(found.device);
-  const { controls, parts: { board } } = found.device;
+  const {
+    controls,
+    parts: { board },
+  } = found.device;
   // No screen starts under a held button, so one that crashes cannot keep the owner out. A touch that woke the board cannot wait.
-  const isAskedFor = restarts.askForSetUp || (board.power.cause !== "touch" && await controls.hold?.settle());
+  const isAskedFor = restarts.askForSetUp || (board.power.cause !== "touch" && (await controls.hold?.settle()));
   const plan = isAskedFor ? undefined : await new Wake(found.device, feedWatchdog).run();
   restarts.forget();
   return plan ?? runSetUp(found, feedWatchdog);

@@ -42,11 +42,23 @@ export class Device {
     this.stopwatch = new Stopwatch(clock);
     this.time = new Timekeeper(power, retained.time);
     // An hourly search costs about as much as a wake every 15 minutes, and an outage should cost less than work does.
-    this.uplink = new Uplink(board, settings.wifi, retained, power.cause === "timer" && settings.schedule.everySeconds > 15 * 60, this.stopwatch);
+    this.uplink = new Uplink(
+      board,
+      settings.wifi,
+      retained,
+      power.cause === "timer" && settings.schedule.everySeconds > 15 * 60,
+      this.stopwatch,
+    );
     this.online = new Online(board, this.uplink, this.time, settings.extraRoot);
     power.supplyPanel(true);
     this.display = new Display({
-      panel, io, clock, pins: board.wiring.panel, tuning, mirror, ...settings.refresh,
+      panel,
+      io,
+      clock,
+      pins: board.wiring.panel,
+      tuning,
+      mirror,
+      ...settings.refresh,
       doze: (ms, ready) => this.doze(ms, ready),
       grey: settings.grey,
       rotation: retained.rotation ?? settings.rotation,
@@ -57,7 +69,13 @@ export class Device {
       sleptMs: power.uptime() - (retained.sleptAt ?? 0),
     });
     retained.display = undefined;
-    this.controls = new Controls(board, panel, settings, () => this.display.rotation, (input) => this.onInput?.(input));
+    this.controls = new Controls(
+      board,
+      panel,
+      settings,
+      () => this.display.rotation,
+      (input) => this.onInput?.(input),
+    );
     this.stage = piu?.openStage(this.display, this.controls.canTouch);
   }
 

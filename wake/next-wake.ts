@@ -49,7 +49,12 @@ const wearCreditSeconds = 30 * 86_400;
  * Keeps frames from wearing the flash out within ten years: each erase spends its share of that time, and time passing pays it back.
  * Only a large picture that changes wholly every minute or two, for weeks, is ever told to wait.
  */
-export function payForWear(owedSeconds: number, passedMs: number, erases: number, sectors: number): { owedSeconds: number; waitMs: number } {
+export function payForWear(
+  owedSeconds: number,
+  passedMs: number,
+  erases: number,
+  sectors: number,
+): { owedSeconds: number; waitMs: number } {
   const owed = Math.max(0, owedSeconds - passedMs / 1000) + (erases * tenYearsSeconds) / (sectors * erasesPerSector);
   return { owedSeconds: Math.round(owed), waitMs: Math.max(0, owed - wearCreditSeconds) * 1000 };
 }

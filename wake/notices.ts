@@ -24,7 +24,10 @@ export function askForCharge(display: Display): void {
 /** For when there is no picture worth keeping. */
 export function explainFailure(display: Display, stage: Stage | undefined, error: unknown): void {
   if (stage) {
-    stage.show(messageView({ icon: "alert", title: error instanceof WifiError ? "No Wi-Fi" : "Nothing to show", detail: messageOf(error) }), {});
+    stage.show(
+      messageView({ icon: "alert", title: error instanceof WifiError ? "No Wi-Fi" : "Nothing to show", detail: messageOf(error) }),
+      {},
+    );
   } else {
     display.clear();
     markStale(display, error);

@@ -38,7 +38,8 @@ export class Online implements Http {
       return await http.request(request);
     } catch (error) {
       // A wrong clock would otherwise refuse every response that could put it right.
-      const isCorrected = error instanceof NetError && error.kind === "certificate" && (await this.#askSntp().catch(() => 0)) > noticeableMs;
+      const isCorrected =
+        error instanceof NetError && error.kind === "certificate" && (await this.#askSntp().catch(() => 0)) > noticeableMs;
       if (!isCorrected) throw error;
       return http.request(request);
     }

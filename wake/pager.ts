@@ -24,7 +24,10 @@ export class Pager {
 
   constructor(device: Device) {
     this.#device = device;
-    this.#jobs = device.jobs = new Jobs((error) => device.parts.board.log(messageOf(error)), () => this.#afterJob());
+    this.#jobs = device.jobs = new Jobs(
+      (error) => device.parts.board.log(messageOf(error)),
+      () => this.#afterJob(),
+    );
     device.onInput = (input) => this.#receive(input);
   }
 
@@ -55,13 +58,20 @@ export class Pager {
   }
 
   async #open(reason: ScreenContext["reason"], step: number): Promise<void> {
-    const { display, retained, settings: { screens }, stage, uplink, online } = this.#device;
+    const {
+      display,
+      retained,
+      settings: { screens },
+      stage,
+      uplink,
+      online,
+    } = this.#device;
     const before = retained.onGlass;
     this.visit?.leave();
     stage?.clear();
     retained.page = (retained.page + step + screens.length) % screens.length;
     const screen = screens[retained.page];
-    const visit = this.visit = new Visit(this.#device, reason, (work) => this.#jobs.add(work));
+    const visit = (this.visit = new Visit(this.#device, reason, (work) => this.#jobs.add(work)));
     // The radio goes off before the panel starts, and a screen that fails half-way never shows.
     display.hold(true);
     try {
@@ -82,19 +92,29 @@ export class Pager {
       if (!visit.staysAwake) uplink.off();
       display.hold(false);
       // A finger meant for what was on the glass must not press something else.
-      this.#replay(before?.page === visit.record.page && before.data === visit.record.data || reason === "resume");
+      this.#replay((before?.page === visit.record.page && before.data === visit.record.data) || reason === "resume");
     }
   }
 
   /** Keeps the last good picture, marked once it has been stale a while. Only where there is none does the failure fill the screen. */
   #admit(error: unknown, reason: ScreenContext["reason"], needsPiu: boolean): void {
-    const { display, retained, stage, parts: { board } } = this.#device;
+    const {
+      display,
+      retained,
+      stage,
+      parts: { board },
+    } = this.#device;
     const { page, onGlass, failures, failingSince = Infinity } = retained;
     const isBlank = new Notes(board.flash).get("hasDrawn") === undefined && !display.knowsGlass;
     if ((reason === "paged" && onGlass?.page !== page) || (isBlank && (needsPiu || failures > 0)) || onGlass?.isFailure) {
       explainFailure(display, stage, error);
       retained.onGlass = { page, isMarked: true, isFailure: true };
-    } else if (display.knowsGlass && !onGlass?.isMarked && failures + 1 >= staleAfterFailures && board.power.uptime() - failingSince >= staleAfterMs) {
+    } else if (
+      display.knowsGlass &&
+      !onGlass?.isMarked &&
+      failures + 1 >= staleAfterFailures &&
+      board.power.uptime() - failingSince >= staleAfterMs
+    ) {
       markStale(display, error);
       retained.onGlass = { page, ...onGlass, isMarked: true };
     }
@@ -121,7 +141,13 @@ export class Pager {
   }
 
   #deliver(input: Input, reachesView: boolean): void {
-    const { display, stage, settings, retained, parts: { board } } = this.#device;
+    const {
+      display,
+      stage,
+      settings,
+      retained,
+      parts: { board },
+    } = this.#device;
     const isViewUp = reachesView && this.visit?.showsView === true;
     if ("phase" in input) {
       const handler = input.phase === "began" ? "onTouchBegan" : input.phase === "moved" ? "onTouchMoved" : "onTouchEnded";

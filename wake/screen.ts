@@ -100,7 +100,8 @@ export function defineScreen<Options>(definition: ScreenDefinition<Options>): Sc
     samples: names,
     options,
     configure(settings: Record<string, unknown>, path: string): Screen {
-      if (names.length > 0 && "sample" in settings) return { type, needsPiu, open: samples[record({ sample: oneOf(names) })(settings, path).sample] };
+      if (names.length > 0 && "sample" in settings)
+        return { type, needsPiu, open: samples[record({ sample: oneOf(names) })(settings, path).sample] };
       const read = record(options())(settings, path);
       return { type, needsPiu, open: (context) => open(read, context) };
     },

@@ -54,7 +54,7 @@ export class Timekeeper {
 
   sync(time: number): void {
     const latest: Fix = [Math.round(this.#power.uptime()), time];
-    const state = this.state = { anchor: latest, ...this.state, latest };
+    const state = (this.state = { anchor: latest, ...this.state, latest });
     const stretch = latest[0] - state.anchor[0];
     if (stretch < shortestStretchMs) return;
     const measured = (time - state.anchor[1]) / stretch;

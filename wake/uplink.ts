@@ -115,8 +115,12 @@ export class Uplink {
     const { radio, clock } = this.#board;
     const limitMs = at ? directLimitMs : searchLimitMs;
     try {
-      return await within(clock, limitMs, radio.join(network, at),
-        () => new Error(`The Wi-Fi network "${network.ssid}" gave no address within ${limitMs / 1000} s.`));
+      return await within(
+        clock,
+        limitMs,
+        radio.join(network, at),
+        () => new Error(`The Wi-Fi network "${network.ssid}" gave no address within ${limitMs / 1000} s.`),
+      );
     } catch (error) {
       radio.off();
       throw error;

@@ -46,7 +46,10 @@ export class Visit implements ScreenContext {
   }
 
   get device(): DeviceFacts {
-    const { parts: { panel, boardId, board }, batteryVolts } = this.#device;
+    const {
+      parts: { panel, boardId, board },
+      batteryVolts,
+    } = this.#device;
     return { panel, board: boardId, mac: board.radio.mac, cause: board.power.cause, batteryVolts, spareBytes: board.spareBytes };
   }
 

@@ -33,7 +33,13 @@ export class Wake {
 
   /** Undefined when the owner has asked for set-up instead. */
   async run(): Promise<SleepPlan | undefined> {
-    const { display, controls, uplink, retained, parts: { board } } = this.#device;
+    const {
+      display,
+      controls,
+      uplink,
+      retained,
+      parts: { board },
+    } = this.#device;
     const hadPicture = display.knowsGlass && retained.onGlass?.isFailure !== true;
     if (!this.#stopForBattery(this.#device.batteryVolts)) {
       this.#openFirst();
@@ -75,7 +81,11 @@ export class Wake {
 
   /** Returns when the work is done, the glass has settled and nobody has touched it for the quiet spell. */
   async #serve(): Promise<void> {
-    const { display, controls, parts: { board } } = this.#device;
+    const {
+      display,
+      controls,
+      parts: { board },
+    } = this.#device;
     const pager = this.#pager;
     for (let isReported = false; ;) {
       while (pager.isBusy) await pager.work;
@@ -109,7 +119,10 @@ export class Wake {
   }
 
   #report(): void {
-    const { display, parts: { board, observer } } = this.#device;
+    const {
+      display,
+      parts: { board, observer },
+    } = this.#device;
     const { visit } = this.#pager;
     const wasNothingDue = !visit || visit.isSkipped || visit.reason === "resume";
     const error = this.#failure === undefined ? undefined : messageOf(this.#failure);
@@ -119,7 +132,12 @@ export class Wake {
   }
 
   #planSleep(): number {
-    const { display, retained, time, parts: { board } } = this.#device;
+    const {
+      display,
+      retained,
+      time,
+      parts: { board },
+    } = this.#device;
     const uptime = board.power.uptime();
     const now = time.now();
     const { visit } = this.#pager;
@@ -130,14 +148,31 @@ export class Wake {
     }
     const dueAt = retained.isBatteryLow ? now + lowBatteryCheckMs : ((isUntried ? retained.dueAt : undefined) ?? this.#nextDue(now));
     const frames = frameSectors(board.flash);
-    const wear = payForWear(retained.wearSeconds ?? 0, uptime - (retained.sleptAt ?? 0), display.flashErases, frames.bytes.length / frames.sectorSize);
+    const wear = payForWear(
+      retained.wearSeconds ?? 0,
+      uptime - (retained.sleptAt ?? 0),
+      display.flashErases,
+      frames.bytes.length / frames.sectorSize,
+    );
     const sleepMs = Math.max(dueAt - now + lateByMs, wear.waitMs, shortestSleepMs);
-    Object.assign(retained, { dueAt, plannedMs: sleepMs, sleptAt: uptime, wearSeconds: wear.owedSeconds, time: time.state, display: display.save() });
+    Object.assign(retained, {
+      dueAt,
+      plannedMs: sleepMs,
+      sleptAt: uptime,
+      wearSeconds: wear.owedSeconds,
+      time: time.state,
+      display: display.save(),
+    });
     return time.toSleepClock(sleepMs);
   }
 
   #nextDue(now: number): number {
-    const { retained: { dueAt, plannedMs = 0, failures }, settings, time, online } = this.#device;
+    const {
+      retained: { dueAt, plannedMs = 0, failures },
+      settings,
+      time,
+      online,
+    } = this.#device;
     const { visit } = this.#pager;
     return nextWake(settings.schedule, {
       now,

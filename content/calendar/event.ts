@@ -81,7 +81,9 @@ export class FeedEvent {
 
   readRecurrence(): Recurrence {
     const rulesIn = (name: string): Rule[] =>
-      properties(this.#lines, name).filter(({ value }) => value.trim()).map(({ value }) => parseRule(value, this.start));
+      properties(this.#lines, name)
+        .filter(({ value }) => value.trim())
+        .map(({ value }) => parseRule(value, this.start));
     const listed = <Item>(name: string, read: (item: Property) => Item): Item[] => {
       // Not flatMap: on XS that takes a stack slot for each item.
       const items: Item[] = [];

@@ -43,7 +43,12 @@ const longestPreamble = 8192;
 function notACalendar(start: string): Error {
   const advice = "Use the calendar's iCal (.ics) link, which opens without signing in.";
   if (start === "") return new Error(`The calendar is empty. ${advice}`);
-  const kind = [["<", "a web page"], ["{", "JSON"], ["[", "JSON"], ["PK", "a ZIP archive"]].find(([mark]) => start.startsWith(mark));
+  const kind = [
+    ["<", "a web page"],
+    ["{", "JSON"],
+    ["[", "JSON"],
+    ["PK", "a ZIP archive"],
+  ].find(([mark]) => start.startsWith(mark));
   return new Error(`This is ${kind ? `${kind[1]}, ` : ""}not an iCalendar feed. ${advice}`);
 }
 

@@ -117,8 +117,12 @@ class Periods {
   candidate(bases: number[], index: number): number {
     const [seconds, minutes] = [this.#seconds.length, this.#minutes.length];
     const time = index % this.times;
-    return bases[Math.floor(index / this.times)] + this.#hours[Math.floor(time / seconds / minutes)] * hourMs
-      + this.#minutes[Math.floor(time / seconds) % minutes] * minuteMs + this.#seconds[time % seconds] * secondMs;
+    return (
+      bases[Math.floor(index / this.times)] +
+      this.#hours[Math.floor(time / seconds / minutes)] * hourMs +
+      this.#minutes[Math.floor(time / seconds) % minutes] * minuteMs +
+      this.#seconds[time % seconds] * secondMs
+    );
   }
 }
 
@@ -164,9 +168,10 @@ export function expand(rule: Rule, start: number, from: number, to: number, effo
       }
     } else {
       const [firstDay, lastDay] = [dayOf(opens), dayOf(periods.wallOf(period, 1)) - 1];
-      bases = isCounted || rule.positions
-        ? allowedDays(rule, firstDay, lastDay, effort)
-        : allowedDays(rule, Math.max(firstDay, dayOf(first)), Math.min(lastDay, dayOf(last)), effort);
+      bases =
+        isCounted || rule.positions
+          ? allowedDays(rule, firstDay, lastDay, effort)
+          : allowedDays(rule, Math.max(firstDay, dayOf(first)), Math.min(lastDay, dayOf(last)), effort);
     }
     const size = bases.length * periods.times;
     const chosen = rule.positions && chosenIndexes(rule.positions, size);

@@ -29,8 +29,13 @@ export interface Rule {
 const longestRule = 480;
 const weekdayCodes = frozen(["SU", "MO", "TU", "WE", "TH", "FR", "SA"]);
 const units: Readonly<Record<string, readonly [ms: number, months: number]>> = frozen({
-  SECONDLY: [secondMs, 0], MINUTELY: [minuteMs, 0], HOURLY: [hourMs, 0], DAILY: [dayMs, 0], WEEKLY: [7 * dayMs, 0],
-  MONTHLY: [0, 1], YEARLY: [0, 12],
+  SECONDLY: [secondMs, 0],
+  MINUTELY: [minuteMs, 0],
+  HOURLY: [hourMs, 0],
+  DAILY: [dayMs, 0],
+  WEEKLY: [7 * dayMs, 0],
+  MONTHLY: [0, 1],
+  YEARLY: [0, 12],
 });
 
 /** Zero is allowed only where it is the least. */
@@ -96,21 +101,49 @@ export function parseRule(text: string, start: Time): Rule {
     const [name, value] = part.split("=");
     if (!value) continue;
     switch (name) {
-      case "FREQ": [rule.unitMs, rule.unitMonths] = units[value] ?? [0, 0]; break;
-      case "INTERVAL": rule.interval = numberIn(value, 1, 1e9); break;
+      case "FREQ":
+        [rule.unitMs, rule.unitMonths] = units[value] ?? [0, 0];
+        break;
+      case "INTERVAL":
+        rule.interval = numberIn(value, 1, 1e9);
+        break;
       // Some writers put a count of 0 or -1 for none.
-      case "COUNT": rule.count = Number(value) <= 0 ? Infinity : numberIn(value, 1, Infinity); break;
-      case "UNTIL": rule.until = lastWall(value, start); break;
-      case "WKST": rule.weekStart = modulo(weekdayIn(value), 7); break;
-      case "BYMONTH": rule.months = numbersIn(value, 1, 12); break;
-      case "BYWEEKNO": rule.weeks = numbersIn(value, -53, 53); break;
-      case "BYYEARDAY": rule.yearDays = numbersIn(value, -366, 366); break;
-      case "BYMONTHDAY": rule.monthDays = numbersIn(value, -31, 31); break;
-      case "BYDAY": rule.weekdays = listOf(value, weekdayIn); break;
-      case "BYHOUR": rule.hours = numbersIn(value, 0, 23); break;
-      case "BYMINUTE": rule.minutes = numbersIn(value, 0, 59); break;
-      case "BYSECOND": rule.seconds = numbersIn(value, 0, 60); break;
-      case "BYSETPOS": rule.positions = numbersIn(value, -366, 366); break;
+      case "COUNT":
+        rule.count = Number(value) <= 0 ? Infinity : numberIn(value, 1, Infinity);
+        break;
+      case "UNTIL":
+        rule.until = lastWall(value, start);
+        break;
+      case "WKST":
+        rule.weekStart = modulo(weekdayIn(value), 7);
+        break;
+      case "BYMONTH":
+        rule.months = numbersIn(value, 1, 12);
+        break;
+      case "BYWEEKNO":
+        rule.weeks = numbersIn(value, -53, 53);
+        break;
+      case "BYYEARDAY":
+        rule.yearDays = numbersIn(value, -366, 366);
+        break;
+      case "BYMONTHDAY":
+        rule.monthDays = numbersIn(value, -31, 31);
+        break;
+      case "BYDAY":
+        rule.weekdays = listOf(value, weekdayIn);
+        break;
+      case "BYHOUR":
+        rule.hours = numbersIn(value, 0, 23);
+        break;
+      case "BYMINUTE":
+        rule.minutes = numbersIn(value, 0, 59);
+        break;
+      case "BYSECOND":
+        rule.seconds = numbersIn(value, 0, 60);
+        break;
+      case "BYSETPOS":
+        rule.positions = numbersIn(value, -366, 366);
+        break;
       default:
         if (!name.startsWith("X-") && part !== "RSCALE=GREGORIAN" && part !== "SKIP=OMIT") throw new Error(`unknown rule part ${part}`);
     }

@@ -67,8 +67,14 @@ export function parameter(parameters: string, name: string): string | undefined 
 
 export function unescapeText(text: string): string {
   if (!text.includes("\\")) return text;
-  const plain = (part: string): string => part.replaceAll("\\n", "\n").replaceAll("\\N", "\n")
-    .replaceAll("\\,", ",").replaceAll("\\;", ";").replaceAll("\\:", ":").replaceAll('\\"', '"');
+  const plain = (part: string): string =>
+    part
+      .replaceAll("\\n", "\n")
+      .replaceAll("\\N", "\n")
+      .replaceAll("\\,", ",")
+      .replaceAll("\\;", ";")
+      .replaceAll("\\:", ":")
+      .replaceAll('\\"', '"');
   return text.split("\\\\").map(plain).join("\\");
 }
 

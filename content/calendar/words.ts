@@ -6,7 +6,18 @@ import { toLocal, toWall, type Zone } from "./zone.js";
 /** From Sunday. */
 export const weekdayNames: readonly string[] = frozen(["Sunday", "Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday"]);
 const monthNames: readonly string[] = frozen([
-  "January", "February", "March", "April", "May", "June", "July", "August", "September", "October", "November", "December",
+  "January",
+  "February",
+  "March",
+  "April",
+  "May",
+  "June",
+  "July",
+  "August",
+  "September",
+  "October",
+  "November",
+  "December",
 ]);
 
 /** The day, counted from 1970-01-01, that the zone's calendars show at `instant`. */

@@ -67,7 +67,7 @@ function encodeRequest({ url, method, headers, body }: Hop): Uint8Array {
   if (!/^[A-Z]+$/.test(method)) throw new NetError("A request's method may hold only letters.");
   const own = only(headers, (name) => !/^(host|connection|content-length|transfer-encoding)$/.test(name));
   // Inflating costs a 32 KB window, so it is not invited.
-  const all = { Host: url.authority, ...withDefaults(own, { "User-Agent": "inkwake", Accept: "*/*", "Accept-Encoding": "identity" }) };
+  const all = { Host: url.authority, ...withDefaults(own, { "User-Agent": "inkwake", "Accept": "*/*", "Accept-Encoding": "identity" }) };
   const length = body !== undefined || /^(POST|PUT|PATCH)$/.test(method) ? `Content-Length: ${encodeUtf8(body ?? "").length}\r\n` : "";
   return encodeUtf8(`${method} ${url.target} HTTP/1.1\r\n${formatFields(all)}${length}Connection: close\r\n\r\n${body ?? ""}`);
 }
@@ -75,7 +75,9 @@ function encodeRequest({ url, method, headers, body }: Hop): Uint8Array {
 function readUrl({ longestUrl = Infinity }: HttpOptions, text: string, base?: Url): Url {
   try {
     if (text.length > longestUrl) {
-      throw new Error(`The address has ${text.length} characters, and this board has memory for ${longestUrl}. Shorten it, or use a board with PSRAM.`);
+      throw new Error(
+        `The address has ${text.length} characters, and this board has memory for ${longestUrl}. Shorten it, or use a board with PSRAM.`,
+      );
     }
     return parseUrl(text, base);
   } catch (error) {
@@ -100,7 +102,10 @@ async function connect({ network, now, extraRoot }: HttpOptions, { host, port, s
     // A handshake is also arithmetic, which may take the chip many seconds.
     return await deadline.wait(host, () => (attempt = network.connect(host, port, tls)), secure ? 2 : 1);
   } catch (error) {
-    attempt?.then((late) => late.close(), () => undefined);
+    attempt?.then(
+      (late) => late.close(),
+      () => undefined,
+    );
     if (error instanceof NetError) throw error;
     const cause = messageOf(error);
     // The host's own name must not decide the kind.

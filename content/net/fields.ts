@@ -1,8 +1,9 @@
 import { NetError } from "./errors.js";
 import { lineLimit, type Wire } from "./wire.js";
 
-const alwaysKept = " age authorization cache-control content-encoding content-length content-type cookie date etag expect expires host"
-  + " last-modified location origin retry-after sec-fetch-site transfer-encoding ";
+const alwaysKept =
+  " age authorization cache-control content-encoding content-length content-type cookie date etag expect expires host" +
+  " last-modified location origin retry-after sec-fetch-site transfer-encoding ";
 const neverKept = " alt-svc content-security-policy link nel permissions-policy report-to set-cookie ";
 /** Characters kept of the headers that neither list names, and of all. */
 const otherRoom = 1024;
@@ -53,11 +54,13 @@ export class Fields {
 
 /** Header lines for the wire. Refuses text that would end a line early, and does not repeat it. */
 export function formatFields(fields: Readonly<Record<string, string>>): string {
-  return Object.entries(fields).map(([name, value]) => {
-    if (!/^[\w!#$%&'*+.^`|~-]+$/.test(name)) throw new NetError("A header's name may hold only letters, digits and hyphens.");
-    const text = value.trim();
-    // eslint-disable-next-line no-control-regex
-    if (/[\0-\x08\n-\x1f\x7f]/.test(text)) throw new NetError(`The ${name} header holds a line break or control character. Remove it.`);
-    return `${name}: ${text}\r\n`;
-  }).join("");
+  return Object.entries(fields)
+    .map(([name, value]) => {
+      if (!/^[\w!#$%&'*+.^`|~-]+$/.test(name)) throw new NetError("A header's name may hold only letters, digits and hyphens.");
+      const text = value.trim();
+      // eslint-disable-next-line no-control-regex
+      if (/[\0-\x08\n-\x1f\x7f]/.test(text)) throw new NetError(`The ${name} header holds a line break or control character. Remove it.`);
+      return `${name}: ${text}\r\n`;
+    })
+    .join("");
 }

@@ -120,7 +120,7 @@ class WireResponse implements Response {
       // The connection is not used again, so trailers need not be waited for.
       if (size === 0) return;
       await this.#pass(size, sink);
-      if (await nextLine() !== "") throw damaged();
+      if ((await nextLine()) !== "") throw damaged();
     }
   }
 
@@ -139,10 +139,14 @@ class WireResponse implements Response {
 
 /** Reads the status and headers of the final response to a request. */
 export async function readResponse(wire: Wire, method: string, isSecure: boolean): Promise<Response> {
-  const incomplete = (): NetError => new NetError(
-    wire.position > headLimit ? `${wire.peer} sent more headers than the device has room for.`
-      : wire.position > 0 ? `The answer from ${wire.peer} was cut short in its headers.`
-        : `${wire.peer} closed the connection without answering. Check the port, and whether it wants https.`);
+  const incomplete = (): NetError =>
+    new NetError(
+      wire.position > headLimit
+        ? `${wire.peer} sent more headers than the device has room for.`
+        : wire.position > 0
+          ? `The answer from ${wire.peer} was cut short in its headers.`
+          : `${wire.peer} closed the connection without answering. Check the port, and whether it wants https.`,
+    );
   for (;;) {
     const line = await wire.line(headLimit);
     if (line === undefined) throw incomplete();
@@ -150,7 +154,7 @@ export async function readResponse(wire: Wire, method: string, isSecure: boolean
     const status = Number(/^HTTP\/1\.\d +([1-9]\d\d)( |$)/.exec(line)?.[1]);
     if (!status || status === 101) throw new NetError(`${wire.peer} did not answer in HTTP. Check the port, and whether it wants https.`);
     const fields = new Fields();
-    if (!await fields.read(wire, headLimit)) throw incomplete();
+    if (!(await fields.read(wire, headLimit))) throw incomplete();
     if (status >= 200) return new WireResponse(wire, status, fields, method !== "HEAD" && status !== 204 && status !== 304, isSecure);
   }
 }

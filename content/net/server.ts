@@ -71,9 +71,9 @@ function refusal(status: number, body: string): Reply {
 }
 
 async function readRequest(wire: Wire, bodyLimit: number): Promise<ServerRequest | Reply> {
-  const parts = /^([A-Z]+) (?:https?:\/\/[^/ ]+)?(\/[^? ]*)(?:\?([^ ]*))? HTTP\/1\.\d$/.exec(await wire.line(headLimit) ?? "");
+  const parts = /^([A-Z]+) (?:https?:\/\/[^/ ]+)?(\/[^? ]*)(?:\?([^ ]*))? HTTP\/1\.\d$/.exec((await wire.line(headLimit)) ?? "");
   const fields = new Fields();
-  if (!parts || !await fields.read(wire, headLimit)) return refusal(400, "That is not an HTTP request, or its headers are too long.");
+  if (!parts || !(await fields.read(wire, headLimit))) return refusal(400, "That is not an HTTP request, or its headers are too long.");
   const stated = fields.get("content-length") ?? "0";
   if (fields.get("transfer-encoding") || !/^\d+$/.test(stated)) return refusal(411, "Send the body with a Content-Length.");
   const length = Number(stated);
@@ -97,7 +97,7 @@ function encodeReply({ status, type, body, headers }: Reply): [head: Uint8Array,
     "X-Content-Type-Options": "nosniff",
     ...headers,
     "Content-Length": String(bytes.length),
-    Connection: "close",
+    "Connection": "close",
   });
   return [encodeUtf8(`HTTP/1.1 ${status} ${status < 300 ? "OK" : status < 400 ? "Redirect" : "Error"}\r\n${fields}\r\n`), bytes];
 }
@@ -109,9 +109,13 @@ async function answer(options: Required<ServerOptions>, connection: Connection, 
   const isHead = !isRefused && request.method === "HEAD";
   let head: Uint8Array, body: Uint8Array;
   try {
-    [head, body] = encodeReply(isRefused ? request
-      : await new Deadline(options.clock, 30_000, 30_000)
-        .wait("", async () => options.handle(isHead ? { ...request, method: "GET" } : request)));
+    [head, body] = encodeReply(
+      isRefused
+        ? request
+        : await new Deadline(options.clock, 30_000, 30_000).wait("", async () =>
+            options.handle(isHead ? { ...request, method: "GET" } : request),
+          ),
+    );
   } catch {
     [head, body] = encodeReply(refusal(500, "The device could not answer that."));
   }
@@ -119,7 +123,7 @@ async function answer(options: Required<ServerOptions>, connection: Connection, 
   await out.write(head);
   for (let at = 0; at < body.length && !isHead; at += writeSize) await out.write(body.subarray(at, at + writeSize));
   // Closing with bytes unread resets the connection, and the sender would never see why it was refused.
-  while (isRefused && out.position < 1 << 20 && await out.take(Infinity));
+  while (isRefused && out.position < 1 << 20 && (await out.take(Infinity)));
 }
 
 /**
@@ -146,13 +150,17 @@ export function serveHttp(options: ServerOptions): Listener {
     const [oldest] = silent;
     if (openCount >= mostAccepted) oldest?.close();
   };
-  const listener = network.listen(port, (connection) => {
-    openCount++;
-    void admit(connection).then(() => {
-      openCount--;
-      connection.close();
-    });
-  }, mostAccepted);
+  const listener = network.listen(
+    port,
+    (connection) => {
+      openCount++;
+      void admit(connection).then(() => {
+        openCount--;
+        connection.close();
+      });
+    },
+    mostAccepted,
+  );
   return {
     /** Requests that have begun to arrive are still answered, so a handler may close its own server. */
     close(): void {

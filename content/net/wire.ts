@@ -23,9 +23,12 @@ export class Deadline {
   wait<T>(peer: string, work: () => Promise<T>, idleTimes = 1): Promise<T> {
     const left = this.#end - this.#clock.now();
     const idleMs = this.#idleMs * idleTimes;
-    const late = (): Error => new NetError(left > idleMs
-      ? `${peer} timed out: it was silent for ${idleMs / 1000} seconds.`
-      : `${peer} timed out: it was too slow to finish in ${this.#totalMs / 1000} seconds.`);
+    const late = (): Error =>
+      new NetError(
+        left > idleMs
+          ? `${peer} timed out: it was silent for ${idleMs / 1000} seconds.`
+          : `${peer} timed out: it was too slow to finish in ${this.#totalMs / 1000} seconds.`,
+      );
     return left > 0 ? within(this.#clock, Math.min(left, idleMs), work(), late) : Promise.reject(late());
   }
 }

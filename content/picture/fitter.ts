@@ -57,8 +57,15 @@ export class Fitter implements PixelSink {
     this.#open(header, placement);
     this.#band = new Uint8Array(workBuffer(this.#bandRows * this.#rowBytes));
     this.#kernel = new RowFitter({
-      ...placement, sourceWidth, sourceHeight, sourceChannels, gamma,
-      method: dithers.indexOf(dither), palette: paletteOf(inks, sourceChannels), bits: inks.bits, white: inks.white,
+      ...placement,
+      sourceWidth,
+      sourceHeight,
+      sourceChannels,
+      gamma,
+      method: dithers.indexOf(dither),
+      palette: paletteOf(inks, sourceChannels),
+      bits: inks.bits,
+      white: inks.white,
     });
   }
 

@@ -63,7 +63,10 @@ export function place(picture: Size, canvas: Size, { turn, bottomUp }: Required<
   const scaledWidth = Math.max(1, Math.round(picture.width * scale));
   const scaledHeight = Math.max(1, Math.round(picture.height * scale));
   return {
-    width, height, scaledWidth, scaledHeight,
+    width,
+    height,
+    scaledWidth,
+    scaledHeight,
     left: centre(width - scaledWidth, turn >= 180),
     top: centre(height - scaledHeight, bottomUp !== (turn === 90 || turn === 180)),
   };

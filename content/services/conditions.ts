@@ -2,7 +2,7 @@ import { frozen } from "../../base/frozen.js";
 
 /** One for each icon that a screen needs. */
 export type Condition =
-  | "clear" | "partly-cloudy" | "cloudy" | "fog" | "drizzle" | "rain" | "freezing-rain" | "showers" | "snow" | "thunder" | "unknown";
+  "clear" | "partly-cloudy" | "cloudy" | "fog" | "drizzle" | "rain" | "freezing-rain" | "showers" | "snow" | "thunder" | "unknown";
 
 export interface Sky {
   condition: Condition;

@@ -60,8 +60,12 @@ function requestParts({ token, baseUrl = todoistUrl }: TodoistAccount): { base: 
 
 function expectAccepted(response: Response, what: string): Response {
   const { status } = response;
-  const advice = status === 401 ? "Todoist does not accept the API token. Copy it again from Settings, Integrations, Developer."
-    : status === 410 ? `Todoist has retired the API at this base URL. Use ${todoistUrl}.` : undefined;
+  const advice =
+    status === 401
+      ? "Todoist does not accept the API token. Copy it again from Settings, Integrations, Developer."
+      : status === 410
+        ? `Todoist has retired the API at this base URL. Use ${todoistUrl}.`
+        : undefined;
   if (!advice) return expectOk(response, what);
   response.close();
   throw new NetError(advice, "server", status);
@@ -98,8 +102,13 @@ function taskOf(item: unknown, zone: Zone): Task | undefined {
 /** The service promises no order, so this one is total: the same tasks always make the same picture. */
 function compare(a: Task, b: Task, zone: Zone): number {
   const day = ({ due }: Task): number => (due === null ? 1e9 : dayOf(toWall(zone, due)));
-  return day(a) - day(b) || Number(b.hasTime) - Number(a.hasTime) || (a.due ?? 0) - (b.due ?? 0) || b.priority - a.priority
-    || (a.id < b.id ? -1 : 1);
+  return (
+    day(a) - day(b) ||
+    Number(b.hasTime) - Number(a.hasTime) ||
+    (a.due ?? 0) - (b.due ?? 0) ||
+    b.priority - a.priority ||
+    (a.id < b.id ? -1 : 1)
+  );
 }
 
 /** Hands over the page's tasks, and returns the cursor of the next page, if any. */

@@ -80,12 +80,14 @@ function addressOf({ latitude, longitude, units, windUnit, hours, days, baseUrl 
     throw new Error("The weather needs a latitude from -90 to 90 and a longitude from -180 to 180, such as 52.52 and 13.41.");
   }
   // Local times from the service are an hour off past a clock change; instants are not.
-  return `${baseUrl.replace(/\/+$/, "")}/forecast?latitude=${latitude.toFixed(4)}&longitude=${longitude.toFixed(4)}`
-    + `&timezone=auto&timeformat=unixtime&temperature_unit=${units === "imperial" ? "fahrenheit" : "celsius"}&wind_speed_unit=${windUnit}`
-    + "&current=temperature_2m,apparent_temperature,relative_humidity_2m,weather_code,is_day,wind_speed_10m,wind_direction_10m"
-    + (hours > 0 ? `&hourly=temperature_2m,precipitation_probability&forecast_hours=${hours}` : "")
-    + "&daily=weather_code,temperature_2m_max,temperature_2m_min,precipitation_probability_max,sunrise,sunset"
-    + `&forecast_days=${Math.max(1, days)}`;
+  return (
+    `${baseUrl.replace(/\/+$/, "")}/forecast?latitude=${latitude.toFixed(4)}&longitude=${longitude.toFixed(4)}` +
+    `&timezone=auto&timeformat=unixtime&temperature_unit=${units === "imperial" ? "fahrenheit" : "celsius"}&wind_speed_unit=${windUnit}` +
+    "&current=temperature_2m,apparent_temperature,relative_humidity_2m,weather_code,is_day,wind_speed_10m,wind_direction_10m" +
+    (hours > 0 ? `&hourly=temperature_2m,precipitation_probability&forecast_hours=${hours}` : "") +
+    "&daily=weather_code,temperature_2m_max,temperature_2m_min,precipitation_probability_max,sunrise,sunset" +
+    `&forecast_days=${Math.max(1, days)}`
+  );
 }
 
 function parse(text: string): Readonly<Record<string, unknown>> {
@@ -106,7 +108,8 @@ async function readAnswer(response: Response): Promise<Readonly<Record<string, u
   }
   if (answer.current ?? answer.hourly ?? answer.daily) return answer;
   // A failure while the service streams its answer leaves status 200 and plain text.
-  const cause = /^\s*</.test(text) ? "a web page. Check the base URL, and whether the Wi-Fi wants a login"
+  const cause = /^\s*</.test(text)
+    ? "a web page. Check the base URL, and whether the Wi-Fi wants a login"
     : "something it could not finish";
   throw new NetError(`In place of a forecast, ${host} sent ${cause}.`);
 }
@@ -151,9 +154,13 @@ export async function fetchWeather(http: Http, options: WeatherOptions): Promise
   return {
     zone: findZone(typeof answer.timezone === "string" ? answer.timezone : "") ?? { name: "", offsetAt: () => offset * secondMs },
     now: nowOf(current),
-    hours: rowsOf(answer.hourly, (seconds, column): WeatherHour => (
-      { at: seconds * secondMs, temperature: column("temperature_2m"), rainChance: column("precipitation_probability") }
-    )).filter(({ at }) => at > anHourAgo).slice(0, hours),
+    hours: rowsOf(answer.hourly, (seconds, column): WeatherHour => ({
+      at: seconds * secondMs,
+      temperature: column("temperature_2m"),
+      rainChance: column("precipitation_probability"),
+    }))
+      .filter(({ at }) => at > anHourAgo)
+      .slice(0, hours),
     days: rowsOf(answer.daily, (seconds, column): WeatherDay => {
       // Each is a midnight at the offset in force now, whatever the clocks do later. Noon is safely inside the day.
       const day = dayOf((seconds + offset + 43_200) * secondMs);

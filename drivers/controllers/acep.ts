@@ -29,7 +29,10 @@ const smallChip: NibblesChip = frozen({
 
 const twoLineInterval = 0x0f;
 const largeChip: NibblesChip = frozen({
-  ...smallChip, bus: { ...smallChip.bus, settleMs: 50 }, dataInterval: twoLineInterval, trailer: [0],
+  ...smallChip,
+  bus: { ...smallChip.bus, settleMs: 50 },
+  dataInterval: twoLineInterval,
+  trailer: [0],
 });
 
 /** Seven-colour glass up to 5.65 inches, whose controller is much like the UC8159. */

@@ -17,7 +17,9 @@ const startsWithinMs = 100;
 
 /** Makes a panel of a record, the chip it is on and the class that drives that chip. */
 export function definePanel<Spec extends Glass, Kind extends Chip>(
-  Class: new (glass: Spec, chip: Kind, options: ControllerOptions) => Controller, chip: Kind, glass: Spec,
+  Class: new (glass: Spec, chip: Kind, options: ControllerOptions) => Controller,
+  chip: Kind,
+  glass: Spec,
 ): Panel {
   const { id, name, width, height, inks, modes, touch = false, recorded = false } = glass;
   // XS keeps a closure in flash only if what it captures is const, which parameters are not.

@@ -58,8 +58,10 @@ class It8951 extends Driver<Glass, Chip> {
       throw new Error("The IT8951 did not answer. Check the MISO and BUSY (HRDY) wires, its 5 V supply, and that it is set to SPI.");
     }
     if (width !== glass.width || height !== glass.height) {
-      throw new Error(`The IT8951 says its panel is ${width}x${height}, but the firmware was built for ${glass.id}, `
-        + `which is ${glass.width}x${glass.height}. Build it for a panel record of that size.`);
+      throw new Error(
+        `The IT8951 says its panel is ${width}x${height}, but the firmware was built for ${glass.id}, ` +
+          `which is ${glass.width}x${glass.height}. Build it for a panel record of that size.`,
+      );
     }
     this.#address = { low, high };
     await this.#command(command.registerWrite, register.packedWrite, 1);

@@ -6,6 +6,7 @@ import type { SolomonGlass, Waveform } from "./ssd16xx/ram.js";
 
 /** Four greys. Figures from Waveshare's epd2in7_V2 sample (MIT). */
 export const greyWaveform: Waveform = frozen({
+  // prettier-ignore
   tables: {
     "32": [
       // The levels of twelve groups: for white, light grey, dark grey, black and VCOM.

@@ -103,7 +103,7 @@ class Uc8156 extends Driver<Uc8156Glass, Chip> {
     const isQuick = isPartial && previous && isTwoTone(next, window, inks) && isTwoTone(previous, window, inks);
     if (table) await this.#write(register.waveform, padded(table, chip.waveformRegisters?.["1c"]));
     await this.#write(register.programMtp, [isQuick ? mtpPage.twoTone : mtpPage.fourGreys]);
-    await this.#write(register.border, [borderCodes[isPartial ? "floating" : this.tuning.border ?? "floating"]]);
+    await this.#write(register.border, [borderCodes[isPartial ? "floating" : (this.tuning.border ?? "floating")]]);
     await this.#turnOn();
     const engine = engineBit.start | (table ? 0 : engineBit.waveformFromMtp) | (isPartial ? engineBit.changedPixelsOnly : 0);
     this.#send(register.displayEngine, [engine]);
@@ -149,8 +149,10 @@ class Uc8156 extends Driver<Uc8156Glass, Chip> {
     if (!["1", "2", "3"].includes(first)) {
       throw new Error("No Plastic Logic panel answered. Check the MISO, BUSY and select wires, the ribbon cable and the supply.");
     }
-    throw new Error(`The panel says it is the ${size} inch one, but the firmware was built for ${this.glass.id}. `
-      + `Build it for plasticlogic-0${size.replace(".", "")}.`);
+    throw new Error(
+      `The panel says it is the ${size} inch one, but the firmware was built for ${this.glass.id}. ` +
+        `Build it for plasticlogic-0${size.replace(".", "")}.`,
+    );
   }
 
   /** Writes the source lines that cross `area`, one rectangle of RAM for each run of neighbours. */

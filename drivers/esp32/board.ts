@@ -45,8 +45,10 @@ function openBoard(): Board {
 /** Runs one wake on the chip. */
 export default function platform(boot: (board: Board) => void): void {
   // XS notices a rejection that nobody handles only when it collects the promise.
-  Promise.resolve().then(() => boot(openBoard())).catch((error: unknown) => {
-    chip.log(`inkwake: ${messageOf(error)}`);
-    chip.restart();
-  });
+  Promise.resolve()
+    .then(() => boot(openBoard()))
+    .catch((error: unknown) => {
+      chip.log(`inkwake: ${messageOf(error)}`);
+      chip.restart();
+    });
 }

@@ -7,13 +7,27 @@ type Tree = Record<string, unknown>;
 
 /** Every field of a wiring: what its pin must be able to do, or the least and most of its number. */
 const fields: Readonly<Record<string, Role | readonly [number, number]>> = frozen({
-  "panel.clock": "output", "panel.out": "output", "panel.in": "input", "panel.select": "output", "panel.dc": "output",
-  "panel.reset": "output", "panel.busy": "input", "panel.port": [1, 2],
-  "touch.data": "output", "touch.clock": "output", "touch.hz": [10_000, 400_000], "touch.interrupt": "wake", "touch.reset": "output",
+  "panel.clock": "output",
+  "panel.out": "output",
+  "panel.in": "input",
+  "panel.select": "output",
+  "panel.dc": "output",
+  "panel.reset": "output",
+  "panel.busy": "input",
+  "panel.port": [1, 2],
+  "touch.data": "output",
+  "touch.clock": "output",
+  "touch.hz": [10_000, 400_000],
+  "touch.interrupt": "wake",
+  "touch.reset": "output",
   "button": "wake",
-  "battery.pin": "analog", "battery.ratio": [1, 20],
-  "panelSupply.pin": "output", "panelSupply.on": [0, 1],
-  "ledSupply.pin": "output", "ledSupply.on": [0, 1], "ledSupply.signals": "output",
+  "battery.pin": "analog",
+  "battery.ratio": [1, 20],
+  "panelSupply.pin": "output",
+  "panelSupply.on": [0, 1],
+  "ledSupply.pin": "output",
+  "ledSupply.on": [0, 1],
+  "ledSupply.signals": "output",
 });
 const optional = frozen(["panel.in", "panel.dc", "touch.interrupt", "touch.reset", "button", "ledSupply.signals"]);
 const absentPins = frozen([20, 24, 28, 29, 30, 31]);

@@ -67,8 +67,9 @@ export class Frame implements FrameReader {
   bandIn(layout: Layout, index: number, spare: Uint8Array): Uint8Array {
     if (layout.matches(this.layout)) return this.band(index, spare);
     const rows = layout.rowsIn(index);
-    const walk = moveWalk({ x: 0, y: index * layout.bandRows, columns: layout.width, rows },
-      ({ x, y }) => this.layout.locate(layout.onGlass({ x, y, width: 1, height: 1 })));
+    const walk = moveWalk({ x: 0, y: index * layout.bandRows, columns: layout.width, rows }, ({ x, y }) =>
+      this.layout.locate(layout.onGlass({ x, y, width: 1, height: 1 })),
+    );
     const encoding = { bits: layout.inks.bits, codes: layout.inks.colours.map((_, ink) => ink) };
     readPixels(this.slots.bytes, this.table, this.#plan(walk, encoding), 0, rows, spare);
     return spare.subarray(0, rows * layout.stride);

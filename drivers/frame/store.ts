@@ -37,7 +37,8 @@ export class FrameStore {
     this.#slots = flash ? new FlashSlots(flash, slotBytes, firstSector, () => this.#forgetGlass()) : new HeapSlots(slotBytes);
     if (saved && this.#slots instanceof FlashSlots) {
       this.#slots.next = saved.nextSlot;
-      if (saved.shown) this.shown = new Frame(new Layout(glass, inks, saved.shown.rotation, saved.shown.bottomUp), this.#slots, saved.shown.table);
+      if (saved.shown)
+        this.shown = new Frame(new Layout(glass, inks, saved.shown.rotation, saved.shown.bottomUp), this.#slots, saved.shown.table);
     }
     this.latest = this.shown?.copy() ?? new Frame(upright, this.#slots);
   }
@@ -75,7 +76,7 @@ export class FrameStore {
   /** Takes a whole picture on the side. It becomes `latest` when finished, and a newer one cancels it. */
   replace(rotation: Rotation, bottomUp: boolean, onFinished: () => void): RowWriter {
     const layout = this.#layout(rotation, bottomUp);
-    const draft = this.#draft = layout.matches(this.latest.layout) ? this.latest.copy() : new Frame(layout, this.#slots);
+    const draft = (this.#draft = layout.matches(this.latest.layout) ? this.latest.copy() : new Frame(layout, this.#slots));
     const editor = new FrameEditor(draft, this.#isInUse);
     const checkOpen = (): void => {
       if (this.#draft !== draft) throw new Error("This picture was finished, aborted or overtaken by another.");

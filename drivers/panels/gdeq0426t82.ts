@@ -17,6 +17,7 @@ export default ssd1677({
   waveforms: {
     fast: { temperature: [0x5a] },
     grey: {
+      // prettier-ignore
       tables: {
         "32": [
           0x80, 0x48, 0x4a, 0x22, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,

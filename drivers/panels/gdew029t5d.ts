@@ -19,7 +19,13 @@ export default uc8151({
     [command.pllControl, frameRate.hz50],
   ],
   waveforms: {
-    partial: { settings: [[command.pllControl, frameRate.hz100], [command.vcomDcSetting, 0x12]], tables: partialTables },
+    partial: {
+      settings: [
+        [command.pllControl, frameRate.hz100],
+        [command.vcomDcSetting, 0x12],
+      ],
+      tables: partialTables,
+    },
     grey: { settings: [[command.vcomDcSetting, 0x12]], tables: greyTables },
   },
 });

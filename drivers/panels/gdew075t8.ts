@@ -12,10 +12,5 @@ export default uc8159({
   recorded: true,
   codes: [0, 3],
   // Figures from Waveshare's epd7in5 sample (MIT).
-  setup: [
-    ...setup75,
-    [command.boosterSoftStart, 0xc7, 0xcc, 0x28],
-    [command.pllControl, frameRate.hz50],
-    [command.vcomDcSetting, 0x1e],
-  ],
+  setup: [...setup75, [command.boosterSoftStart, 0xc7, 0xcc, 0x28], [command.pllControl, frameRate.hz50], [command.vcomDcSetting, 0x1e]],
 });

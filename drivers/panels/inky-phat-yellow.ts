@@ -19,6 +19,7 @@ export default ssd1675({
   ],
   waveforms: {
     full: {
+      // prettier-ignore
       tables: {
         "32": [
           // The levels of seven groups: for black, white, nothing, the colour and VCOM.

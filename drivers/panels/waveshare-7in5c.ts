@@ -11,10 +11,5 @@ export default uc8159({
   modes: { full: 32000 },
   codes: [0, 3, 4],
   // Figures from Waveshare's epd7in5bc sample (MIT).
-  setup: [
-    ...setup75,
-    [command.boosterSoftStart, 0xc7, 0xcc, 0x15],
-    [command.pllControl, frameRate.hz100],
-    [command.vcomDcSetting, 0x28],
-  ],
+  setup: [...setup75, [command.boosterSoftStart, 0xc7, 0xcc, 0x15], [command.pllControl, frameRate.hz100], [command.vcomDcSetting, 0x28]],
 });

@@ -47,8 +47,14 @@ export interface Ft6x36Configuration extends Mounting {
 export type TouchPoint = Point & { id: number };
 
 const registers = frozen({
-  deviceMode: 0x00, touchCount: 0x02, threshold: 0x80, control: 0x86, timeToMonitor: 0x87,
-  chipId: 0xa3, interruptMode: 0xa4, powerMode: 0xa5,
+  deviceMode: 0x00,
+  touchCount: 0x02,
+  threshold: 0x80,
+  control: 0x86,
+  timeToMonitor: 0x87,
+  chipId: 0xa3,
+  interruptMode: 0xa4,
+  powerMode: 0xa5,
 });
 const chips: Readonly<Record<number, string | undefined>> = frozen({ 0x06: "FT6206", 0x36: "FT6236", 0x64: "FT6336" });
 const events = frozen({ down: 0, up: 1, contact: 2 });

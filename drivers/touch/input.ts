@@ -57,7 +57,15 @@ class Input implements TouchInput {
   #lifted: Point | undefined | null = null;
 
   constructor(options: TouchOptions) {
-    const { io, clock, pins: { interrupt, reset, ...bus }, glass, mounting, threshold, wokeByTouch } = options;
+    const {
+      io,
+      clock,
+      pins: { interrupt, reset, ...bus },
+      glass,
+      mounting,
+      threshold,
+      wokeByTouch,
+    } = options;
     this.#options = options;
     this.#fingers = new Fingers(options);
     this.#isOwed = this.#isWaking = wokeByTouch;

@@ -21,11 +21,15 @@ export class Channel {
   }
 
   once<Value>(start: (id: number) => void): Promise<Value> {
-    return new Promise((resolve, reject) => start(this.on(({ id, value, error }) => {
-      this.off(id);
-      if (error === undefined) resolve(value as Value);
-      else reject(new Error(error));
-    })));
+    return new Promise((resolve, reject) =>
+      start(
+        this.on(({ id, value, error }) => {
+          this.off(id);
+          if (error === undefined) resolve(value as Value);
+          else reject(new Error(error));
+        }),
+      ),
+    );
   }
 
   deliver(event: PortEvent): void {

@@ -30,7 +30,13 @@ export function setUpOnDesk(done: () => void): void {
   const unused = (): never => {
     throw new Error("The drivers use no network.");
   };
-  const conditions = { faults: [], accessPoints: [], internet: { connect: unused, listen: unused }, resource: () => undefined, strokes: [] };
+  const conditions = {
+    faults: [],
+    accessPoints: [],
+    internet: { connect: unused, listen: unused },
+    resource: () => undefined,
+    strokes: [],
+  };
   new Desk(machine, conditions, (channel) => {
     const { io, clock, wiring } = boardOver(channel);
     setUpScreen({ panel, io, clock, wiring }, () => {

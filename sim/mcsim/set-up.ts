@@ -39,18 +39,27 @@ function localZone(): string {
 /** The virtual board in the Moddable simulator. With no settings built in, it shows the clock. */
 export function runOnDesk(boot: (board: Board) => void): void {
   const machine = new Machine({
-    panelId: panel.id, boardId: "virtual", wiring: config.wiring as Wiring, spareBytes: config.spareBytes as number, at: Date.now(), seed: Date.now() >>> 0,
+    panelId: panel.id,
+    boardId: "virtual",
+    wiring: config.wiring as Wiring,
+    spareBytes: config.spareBytes as number,
+    at: Date.now(),
+    seed: Date.now() >>> 0,
   });
   const builtIn = Resource.exists("settings.json") ? new Uint8Array(new Resource("settings.json")) : undefined;
   const clockOnly = { zone: localZone(), schedule: { every: "1m" }, touch: { enabled: true }, screens: [{ type: "clock" }] };
   const settings = withSomeWifi(builtIn ? members(parseJsonFile(builtIn), "") : clockOnly);
   saveSettingsJson(machine.flash, builtIn, settings);
-  new Desk(machine, {
-    faults: [],
-    accessPoints: accessPointsFor(settings.wifi),
-    internet: openNetwork({ clock: realClock, random: (count) => machine.random(count) }),
-    resource: () => undefined,
-    strokes: [],
-    onLog: (line) => trace(`${line}\n`),
-  }, (channel) => boot(boardOver(channel))).switchOn();
+  new Desk(
+    machine,
+    {
+      faults: [],
+      accessPoints: accessPointsFor(settings.wifi),
+      internet: openNetwork({ clock: realClock, random: (count) => machine.random(count) }),
+      resource: () => undefined,
+      strokes: [],
+      onLog: (line) => trace(`${line}\n`),
+    },
+    (channel) => boot(boardOver(channel)),
+  ).switchOn();
 }

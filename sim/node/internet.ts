@@ -27,10 +27,14 @@ function asConnection(socket: Socket, altered?: Error): Connection {
   socket.on("error", () => undefined).setNoDelay();
   return {
     remoteAddress: socket.remoteAddress?.replace(/^::ffff:/, "") ?? "",
-    read: () => new Promise((resolve, reject) => {
-      onClosed = () => resolve(undefined);
-      pieces.next().then(({ value }) => resolve(value && new Uint8Array(value)), (error: unknown) => reject(explain(error, altered)));
-    }),
+    read: () =>
+      new Promise((resolve, reject) => {
+        onClosed = () => resolve(undefined);
+        pieces.next().then(
+          ({ value }) => resolve(value && new Uint8Array(value)),
+          (error: unknown) => reject(explain(error, altered)),
+        );
+      }),
     write: (bytes) => new Promise((resolve, reject) => socket.write(bytes, (error) => (error ? reject(explain(error)) : resolve()))),
     close() {
       onClosed?.();

@@ -6,8 +6,12 @@ import { connect, rootCertificates, type TLSSocket } from "node:tls";
 import { certifiedName, dayOf, tlsError, type TlsFault, type Today } from "../../drivers/tls-errors.js";
 
 /** As in drivers/esp32/native/inkwake-tls.c. */
-const ciphers = ["TLS_AES_128_GCM_SHA256", "TLS_AES_256_GCM_SHA384", "TLS_CHACHA20_POLY1305_SHA256",
-  ...["AES128-GCM-SHA256", "AES256-GCM-SHA384", "CHACHA20-POLY1305"].flatMap((cipher) => [`ECDHE-RSA-${cipher}`, `ECDHE-ECDSA-${cipher}`])].join(":");
+const ciphers = [
+  "TLS_AES_128_GCM_SHA256",
+  "TLS_AES_256_GCM_SHA384",
+  "TLS_CHACHA20_POLY1305_SHA256",
+  ...["AES128-GCM-SHA256", "AES256-GCM-SHA384", "CHACHA20-POLY1305"].flatMap((cipher) => [`ECDHE-RSA-${cipher}`, `ECDHE-ECDSA-${cipher}`]),
+].join(":");
 const sigalgs = ["ECDSA", "RSA-PSS", "RSA"].flatMap((kind) => [256, 384, 512].map((bits) => `${kind}+SHA${bits}`)).join(":");
 const serverUse = "1.3.6.1.5.5.7.3.1";
 /** The DER of what Node cannot be asked about: signatures made with MD5 or SHA-1, and critical name constraints, which Mbed TLS refuses. */
@@ -43,7 +47,8 @@ function dateFault({ validFrom, validTo }: X509Certificate, today: Today, isOfIs
 /** Follows issuers from the server's own certificate to a root, as Mbed TLS does: roots first, then what else was sent. */
 function chainFault(sent: X509Certificate[], extraRoots: X509Certificate[], today: Today, depth = 0): TlsFault | undefined {
   const [link, ...later] = sent;
-  const own = dateFault(link, today, depth > 0) ?? (isStrong(link) && !weakSignatures.some((hex) => holds(link, hex)) ? undefined : { kind: "weak" });
+  const own =
+    dateFault(link, today, depth > 0) ?? (isStrong(link) && !weakSignatures.some((hex) => holds(link, hex)) ? undefined : { kind: "weak" });
   const isSelfSigned = link.subject === link.issuer;
   if (own || (isSelfSigned && extraRoots.some(({ raw }) => raw.equals(link.raw)))) return own;
 
@@ -68,7 +73,11 @@ function certificateFault(socket: TLSSocket, host: string, extraRoots: X509Certi
   const [server] = sent;
   if (sent.some((link) => holds(link, criticalNameConstraints))) return { kind: "critical" };
   const isNamed = (isIP(host) ? server.checkIP(host) : server.checkHost(host, { partialWildcards: false })) !== undefined;
-  const kind = !isNamed ? "name" : server.keyUsage?.includes(serverUse) === false ? "purpose" : opensslFaults[String(socket.authorizationError)];
+  const kind = !isNamed
+    ? "name"
+    : server.keyUsage?.includes(serverUse) === false
+      ? "purpose"
+      : opensslFaults[String(socket.authorizationError)];
   return chainFault(sent, extraRoots, today) ?? (kind && { kind });
 }
 
@@ -79,9 +88,16 @@ export async function secure(socket: Socket, name: string, today: Today, extraRo
   let fault: TlsFault | undefined = { kind: "extraRoot" };
   if (extraRoots) {
     const secured = connect({
-      socket, servername: isIP(host) ? undefined : host, minVersion: "TLSv1.2", ciphers, sigalgs, ecdhCurve: "P-256:X25519:P-384",
+      socket,
+      servername: isIP(host) ? undefined : host,
+      minVersion: "TLSv1.2",
+      ciphers,
+      sigalgs,
+      ecdhCurve: "P-256:X25519:P-384",
       // The chain is judged below, before a byte is sent.
-      ca: extraRoots.map(String), rejectUnauthorized: false, checkServerIdentity: () => undefined,
+      ca: extraRoots.map(String),
+      rejectUnauthorized: false,
+      checkServerIdentity: () => undefined,
     });
     fault = await once(secured, "secureConnect").then(
       () => certificateFault(secured, host, extraRoots, today),

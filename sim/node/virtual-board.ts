@@ -47,7 +47,14 @@ export class VirtualBoard {
 
     // The firmware was built today, unless the board was switched on before that.
     const internet = new Internet(options, Math.min(Date.now(), machine.options.at));
-    const boot = this.boot = new Boot(machine, { faults: [], accessPoints: [], resource: () => undefined, strokes: [], ...options, internet });
+    const boot = (this.boot = new Boot(machine, {
+      faults: [],
+      accessPoints: [],
+      resource: () => undefined,
+      strokes: [],
+      ...options,
+      internet,
+    }));
     const port = new BootPort(boot);
     try {
       return boot.report(await this.#engine(boot, port, () => nextEvent(boot, patienceMs)));

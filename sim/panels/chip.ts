@@ -225,8 +225,15 @@ export abstract class Chip<Panel extends Glass, State> implements PanelModel {
 
 function justPowered(noise: number): Common {
   return {
-    pins: { reset: 1, select: 1, dc: 1 }, busyUntil: 0, busyWith: "", refreshEndsAt: 0,
-    isPowered: false, isAsleep: false, wasWoken: false, noise, registers: {},
+    pins: { reset: 1, select: 1, dc: 1 },
+    busyUntil: 0,
+    busyWith: "",
+    refreshEndsAt: 0,
+    isPowered: false,
+    isAsleep: false,
+    wasWoken: false,
+    noise,
+    registers: {},
   };
 }
 

@@ -13,7 +13,16 @@ interface FourBitKind extends UcKind {
 }
 
 export const uc8159: FourBitKind = frozen({
-  sources: 640, gates: 480, powerOnMs: 80, powerOffMs: 50, resolutions: [[640, 480], [600, 450], [640, 448], [600, 448]],
+  sources: 640,
+  gates: 480,
+  powerOnMs: 80,
+  powerOffMs: 50,
+  resolutions: [
+    [640, 480],
+    [600, 450],
+    [640, 448],
+    [600, 448],
+  ],
 });
 /** The 7.3 inch colour panels' chip, which their makers do not name. */
 export const colour730: FourBitKind = frozen({ sources: 800, gates: 600, powerOnMs: 200, powerOffMs: 150, hasPtlw: true });
@@ -34,7 +43,11 @@ export class FourBit extends UcChip<FourBitGlass> {
   }
 
   protected drive(area: Area): WaveformName {
-    const { glass, ram: [ram], panel: { codes, colours } } = this;
+    const {
+      glass,
+      ram: [ram],
+      panel: { codes, colours },
+    } = this;
     // A code has three bits. With DDX clear the low two are inverted, which exchanges the UC8159's black and white.
     const flip = this.register(CDI, 0, DDX) & DDX ? 0 : 3;
     const inks = Array.from({ length: 16 }, (_, nibble) => colours.indexOf(codes[(nibble & 7) ^ flip] ?? noInk));

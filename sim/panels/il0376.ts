@@ -26,9 +26,15 @@ export class Il0376 extends UcChip<UcGlass<UcKind>> {
   }
 
   protected drive(area: Area): WaveformName {
-    const { glass, ram: [greys, reds] } = this;
+    const {
+      glass,
+      ram: [greys, reds],
+    } = this;
     this.requireTables([LUTC, LUTW, LUTB, LUTC_RED, LUTR0, LUTR1]);
-    const { name, inks } = effectOf([LUTB, LUTW].map((table) => il0376Table(this.common.registers[table] ?? [])), this.panel);
+    const { name, inks } = effectOf(
+      [LUTB, LUTW].map((table) => il0376Table(this.common.registers[table] ?? [])),
+      this.panel,
+    );
     if (name === "partial") this.violate("A partial waveform was run on colour glass, which needs its full one.");
     const flip = this.register(CDI, 0, DDX) & DDX ? 0 : 0xff;
     let metGrey = false;

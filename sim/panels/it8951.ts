@@ -77,8 +77,16 @@ export class It8951 extends Chip<Glass, It8951State> {
 
   protected stateAfterReset(): It8951State {
     return {
-      preamble: -1, highByte: -1, mustWait: false, command: -1, parameters: [], reply: [], dummyBytes: 0,
-      load: null, isRunning: true, millivolts: 2500,
+      preamble: -1,
+      highByte: -1,
+      mustWait: false,
+      command: -1,
+      parameters: [],
+      reply: [],
+      dummyBytes: 0,
+      load: null,
+      isRunning: true,
+      millivolts: 2500,
     };
   }
 
@@ -217,7 +225,11 @@ export class It8951 extends Chip<Glass, It8951State> {
   }
 
   #storePixels(load: Load, bytes: Uint8Array, from: number, to: number): void {
-    const { width, height, ram: [buffer] } = this;
+    const {
+      width,
+      height,
+      ram: [buffer],
+    } = this;
     const { format, left, right, bottom } = load;
     const isPacked = (this.register(I80CPCR, 0, 0) & 1) === 1;
     if (to - from > 2 && !isPacked) this.violate("Pixels came in a burst, but packed writes were off in register 0004.");
@@ -250,7 +262,12 @@ export class It8951 extends Chip<Glass, It8951State> {
   }
 
   #display(area: Area, mode: number): void {
-    const { glass, width, height, ram: [buffer, believed] } = this;
+    const {
+      glass,
+      width,
+      height,
+      ram: [buffer, believed],
+    } = this;
     if (this.isRefreshing) this.violate("A refresh was started in the middle of another: register 1224 was not zero.");
     if (mode > DU4) return this.violate(`There is no waveform mode ${mode}.`);
     this.common.isPowered = this.state.isRunning;

@@ -17,17 +17,37 @@ export interface SsdKind {
 }
 
 export const il3829: SsdKind = frozen({
-  sources: 200, gates: 300, powerOnMs: 80, powerOffMs: 80, tablesIn: il3829Tables, hasOnePlane: true,
+  sources: 200,
+  gates: 300,
+  powerOnMs: 80,
+  powerOffMs: 80,
+  tablesIn: il3829Tables,
+  hasOnePlane: true,
 });
 export const il3895: SsdKind = frozen({
-  sources: 152, gates: 250, powerOnMs: 80, powerOffMs: 140, tablesIn: il3895Tables, hasOnePlane: true, hasShortRows: true,
+  sources: 152,
+  gates: 250,
+  powerOnMs: 80,
+  powerOffMs: 140,
+  tablesIn: il3895Tables,
+  hasOnePlane: true,
+  hasShortRows: true,
 });
 export const ssd1675: SsdKind = frozen({
-  sources: 160, gates: 296, powerOnMs: 100, powerOffMs: 150, tablesIn: (register) => ssd167xTables(register, 7),
+  sources: 160,
+  gates: 296,
+  powerOnMs: 100,
+  powerOffMs: 150,
+  tablesIn: (register) => ssd167xTables(register, 7),
 });
 /** Its data sheet has 680 gates; Waveshare's drivers address 688 rows. */
 export const ssd1677: SsdKind = frozen({
-  sources: 960, gates: 688, powerOnMs: 100, powerOffMs: 200, tablesIn: (register) => ssd167xTables(register, 10), addressesPixels: true,
+  sources: 960,
+  gates: 688,
+  powerOnMs: 100,
+  powerOffMs: 200,
+  tablesIn: (register) => ssd167xTables(register, 10),
+  addressesPixels: true,
 });
 export const ssd1680: SsdKind = frozen({ sources: 176, gates: 296, powerOnMs: 100, powerOffMs: 150, tablesIn: ssd1680Tables });
 export const ssd1681: SsdKind = frozen({ ...ssd1680, sources: 200, gates: 200 });

@@ -82,11 +82,24 @@ export class Ssd16xx extends DcChip<SsdGlass, SsdState> {
   }
 
   protected stateAfterReset(): SsdState {
-    return { command: -1, count: 0, counters: [{ x: 0, y: 0 }, { x: 0, y: 0 }], celsius: 127, waveform: null, isNarrow: false };
+    return {
+      command: -1,
+      count: 0,
+      counters: [
+        { x: 0, y: 0 },
+        { x: 0, y: 0 },
+      ],
+      celsius: 127,
+      waveform: null,
+      isNarrow: false,
+    };
   }
 
   protected restart(): void {
-    const { state: { isNarrow, counters }, common: { registers, isAsleep } } = this;
+    const {
+      state: { isNarrow, counters },
+      common: { registers, isAsleep },
+    } = this;
     this.clearRegisters();
     // Waveshare's 1.54, 2.9 and 4.26 inch drivers pulse reset before a partial refresh, and rely on the addressing they set before it.
     if (!isAsleep) {
@@ -183,13 +196,18 @@ export class Ssd16xx extends DcChip<SsdGlass, SsdState> {
   #fill(plane: number, pattern: number): void {
     const { sources, gates } = this.panel.chip;
     const rows = [0, 1].map((parity) =>
-      new Uint8Array(sources / 8).map((_, x) => (((pattern >> 7) ^ parity ^ (x >> (pattern & 7))) & 1) * 0xff));
+      new Uint8Array(sources / 8).map((_, x) => (((pattern >> 7) ^ parity ^ (x >> (pattern & 7))) & 1) * 0xff),
+    );
     for (let y = 0; y < gates; y++) this.ram[plane].set(rows[(y >> (3 + ((pattern >> 4) & 7))) & 1], (y * sources) / 8);
     this.beBusy(housekeepingMs, "filling its RAM");
   }
 
   #activate(steps: number): void {
-    const { common, state, panel: { chip } } = this;
+    const {
+      common,
+      state,
+      panel: { chip },
+    } = this;
     const wasPowered = common.isPowered;
     if (steps & analogOn) common.isPowered = true;
     if (steps & loadTemperature) state.celsius = this.temperature;
@@ -206,7 +224,10 @@ export class Ssd16xx extends DcChip<SsdGlass, SsdState> {
   }
 
   #effect(): Effect {
-    const { panel, state: { waveform } } = this;
+    const {
+      panel,
+      state: { waveform },
+    } = this;
     const accentTables = hasAccent(panel) ? [2, 3] : [];
     if (waveform === "uploaded") return effectOf(panel.chip.tablesIn(this.common.registers[WRITE_LUT] ?? []), panel, accentTables);
     if (waveform === null) this.violate("A refresh was started with no waveform loaded or uploaded since the last reset.");

@@ -54,31 +54,41 @@ export function il3895Tables(bytes: Bytes): Drive[] {
 
 /** SSD1675 (7 groups) and SSD1677 (10): five rows of levels, then for each group four lengths and a repeat count. */
 export function ssd167xTables(bytes: Bytes, groups: number): Drive[] {
-  return times(4, (table) => times(groups, (group) => {
-    const timing = (index: number): number => bytes[(groups + group) * 5 + index] ?? 0;
-    const pulses = times(4, (phase) => ({ level: levelIn(bytes[table * groups + group], phase), frames: timing(phase) }));
-    return { pulses, repeats: timing(4) + 1 };
-  }));
+  return times(4, (table) =>
+    times(groups, (group) => {
+      const timing = (index: number): number => bytes[(groups + group) * 5 + index] ?? 0;
+      const pulses = times(4, (phase) => ({ level: levelIn(bytes[table * groups + group], phase), frames: timing(phase) }));
+      return { pulses, repeats: timing(4) + 1 };
+    }),
+  );
 }
 
 /** SSD1680 and SSD1681: as the SSD1675 with 12 groups, and each pair of phases has a repeat count too. */
 export function ssd1680Tables(bytes: Bytes): Drive[] {
-  return times(4, (table) => times(12, (group) => {
-    const timing = (index: number): number => bytes[60 + group * 7 + index] ?? 0;
-    const pair = (half: number): Pulse[] => repeated(
-      times(2, (phase) => ({ level: levelIn(bytes[table * 12 + group], half * 2 + phase), frames: timing(half * 3 + phase) })),
-      timing(half * 3 + 2) + 1,
-    );
-    return { pulses: [...pair(0), ...pair(1)], repeats: timing(6) + 1 };
-  }));
+  return times(4, (table) =>
+    times(12, (group) => {
+      const timing = (index: number): number => bytes[60 + group * 7 + index] ?? 0;
+      const pair = (half: number): Pulse[] =>
+        repeated(
+          times(2, (phase) => ({ level: levelIn(bytes[table * 12 + group], half * 2 + phase), frames: timing(half * 3 + phase) })),
+          timing(half * 3 + 2) + 1,
+        );
+      return { pulses: [...pair(0), ...pair(1)], repeats: timing(6) + 1 };
+    }),
+  );
 }
 
 /** SSD1683: VCOM's table, then those for 11 down to 00. A group is a repeat count, four pulses, and a repeat count for each pair. */
 export function ssd1683Tables(bytes: Bytes): Drive[] {
-  return times(4, (table) => times(6, (group) => {
-    const at = (4 - table) * 42 + group * 7;
-    const pair = (half: number): Pulse[] =>
-      repeated(times(2, (phase) => packedPulse(bytes[at + 1 + half * 2 + phase])), bytes[at + 5 + half] ?? 0);
-    return { pulses: [...pair(0), ...pair(1)], repeats: bytes[at] ?? 0 };
-  }));
+  return times(4, (table) =>
+    times(6, (group) => {
+      const at = (4 - table) * 42 + group * 7;
+      const pair = (half: number): Pulse[] =>
+        repeated(
+          times(2, (phase) => packedPulse(bytes[at + 1 + half * 2 + phase])),
+          bytes[at + 5 + half] ?? 0,
+        );
+      return { pulses: [...pair(0), ...pair(1)], repeats: bytes[at] ?? 0 };
+    }),
+  );
 }

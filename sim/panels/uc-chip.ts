@@ -57,7 +57,11 @@ export abstract class UcChip<Panel extends UcGlass<UcKind>> extends DcChip<Panel
 
   /** `bits` is the depth of each plane. */
   constructor(panel: Panel, surroundings: Surroundings, bits: readonly number[]) {
-    super(panel, surroundings, bits.map((depth) => (panel.chip.sources * panel.chip.gates * depth) / 8));
+    super(
+      panel,
+      surroundings,
+      bits.map((depth) => (panel.chip.sources * panel.chip.gates * depth) / 8),
+    );
     this.#bits = bits;
   }
 
@@ -165,7 +169,10 @@ export abstract class UcChip<Panel extends UcGlass<UcKind>> extends DcChip<Panel
   }
 
   protected requireTables(tables: readonly number[]): void {
-    const missing = tables.filter((table) => !this.common.registers[table]).map((table) => hex(table)).sort();
+    const missing = tables
+      .filter((table) => !this.common.registers[table])
+      .map((table) => hex(table))
+      .sort();
     if (missing.length > 0) this.violate(`The refresh used waveform tables that were never uploaded: ${missing.join(", ")}.`);
   }
 

@@ -145,7 +145,13 @@ export class Uc8156 extends Chip<Uc8156Glass, Uc8156State> {
   }
 
   #refresh(engine: number): void {
-    const { glass, width, height, panel, ram: [current, previous] } = this;
+    const {
+      glass,
+      width,
+      height,
+      panel,
+      ram: [current, previous],
+    } = this;
     const driven = this.#areaIn(RESOLUTION);
     if (!this.hasPowerToRefresh() || !this.checkWindow(driven, sources, gates)) return;
     const isMono = (this.register(MTP_CONTROL, 0, 0) & secondMtp) !== 0;

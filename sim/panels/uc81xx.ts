@@ -34,18 +34,51 @@ interface Uc81xxKind extends UcKind {
 }
 
 export const il91874: Uc81xxKind = frozen({
-  sources: 320, gates: 300, powerOnMs: 100, powerOffMs: 30, polarityShift: 4, oldPlane: "kept", hasWindowCommands: true,
+  sources: 320,
+  gates: 300,
+  powerOnMs: 100,
+  powerOffMs: 30,
+  polarityShift: 4,
+  oldPlane: "kept",
+  hasWindowCommands: true,
 });
 export const uc8151: Uc81xxKind = frozen({
-  sources: 160, gates: 296, powerOnMs: 100, powerOffMs: 50, polarityShift: 4, oldPlane: "swapped", hasAutoSequence: true,
-  resolutions: [[96, 230], [96, 252], [128, 296], [160, 296]],
+  sources: 160,
+  gates: 296,
+  powerOnMs: 100,
+  powerOffMs: 50,
+  polarityShift: 4,
+  oldPlane: "swapped",
+  hasAutoSequence: true,
+  resolutions: [
+    [96, 230],
+    [96, 252],
+    [128, 296],
+    [160, 296],
+  ],
 });
 export const uc8176: Uc81xxKind = frozen({
-  sources: 400, gates: 300, powerOnMs: 40, powerOffMs: 20, polarityShift: 4, oldPlane: "swapped",
-  resolutions: [[400, 300], [320, 300], [320, 240], [200, 300]],
+  sources: 400,
+  gates: 300,
+  powerOnMs: 40,
+  powerOffMs: 20,
+  polarityShift: 4,
+  oldPlane: "swapped",
+  resolutions: [
+    [400, 300],
+    [320, 300],
+    [320, 240],
+    [200, 300],
+  ],
 });
 export const uc8179: Uc81xxKind = frozen({
-  sources: 800, gates: 600, powerOnMs: 140, powerOffMs: 42, polarityShift: 0, oldPlane: "copiedOnRequest", hasAutoSequence: true,
+  sources: 800,
+  gates: 600,
+  powerOnMs: 140,
+  powerOffMs: 42,
+  polarityShift: 0,
+  oldPlane: "copiedOnRequest",
+  hasAutoSequence: true,
 });
 
 export interface Uc81xxGlass extends UcGlass<Uc81xxKind> {
@@ -120,7 +153,11 @@ export class Uc81xx extends UcChip<Uc81xxGlass> {
     const { registers } = this.common;
     if (!(this.settings & tablesFromRegisters)) return undefined;
     this.requireTables([LUTC, ...tables]);
-    return effectOf(tables.map((table) => ucTable(registers[table] ?? [])), this.panel, accentTables);
+    return effectOf(
+      tables.map((table) => ucTable(registers[table] ?? [])),
+      this.panel,
+      accentTables,
+    );
   }
 
   #storedWaveform(): WaveformName {

@@ -36,7 +36,7 @@ class PipePort implements PortCaller {
 
   #measure(): void {
     const bytes = heapBytes();
-    if (bytes > this.#peakBytes) this.#send(["peak", this.#peakBytes = bytes]);
+    if (bytes > this.#peakBytes) this.#send(["peak", (this.#peakBytes = bytes)]);
     readReservedBytes(this.#reserved);
     const figures = this.#reserved.join();
     if (figures !== this.#reported) this.#send(["reserved", ...this.#reserved]);

@@ -54,7 +54,14 @@ function packedRows({ latest }: FrameStore): Uint8Array {
 }
 
 async function sit(paper: Paper, stage: Stage, pose: Pose): Promise<Sitting> {
-  const { screen: { type, ...options }, width, height, inks, canTouch, status } = pose;
+  const {
+    screen: { type, ...options },
+    width,
+    height,
+    inks,
+    canTouch,
+    status,
+  } = pose;
   const panel = panels.find(({ id }) => id === pose.panel);
   const screen = screenTypes.find((candidate) => candidate.type === type)?.configure(options, "screen");
   if (!panel || (!screen && type !== "showcase")) throw new Error("There is no such panel or screen type.");
@@ -66,7 +73,9 @@ async function sit(paper: Paper, stage: Stage, pose: Pose): Promise<Sitting> {
   const { application } = globalThis as { application?: Application };
   if (!application || application.length < 2) throw new Error("The screen showed no view.");
   const top = application.last as Container;
-  const controls = contentsOf(top).filter(({ active }) => active).map(boundsOf);
+  const controls = contentsOf(top)
+    .filter(({ active }) => active)
+    .map(boundsOf);
   return { faults: layoutFaults(application), words: wordsOf(top), controls, heapBytes: pose.wantsPicture ? 0 : heapBytes() };
 }
 
@@ -84,8 +93,12 @@ export async function runStudio(): Promise<void> {
   const stage = openStage(paper, true);
   const heapAtStart = heapBytes();
   for (let pose = nextPose(); pose; pose = nextPose()) {
-    const sitting = await sit(paper, stage, pose).catch((error: unknown): Sitting =>
-      ({ faults: [`${messageOf(error)}\n${(error as Error).stack ?? ""}`.slice(0, 300)], words: [], controls: [], heapBytes: 0 }));
+    const sitting = await sit(paper, stage, pose).catch((error: unknown): Sitting => ({
+      faults: [`${messageOf(error)}\n${(error as Error).stack ?? ""}`.slice(0, 300)],
+      words: [],
+      controls: [],
+      heapBytes: 0,
+    }));
     sitting.heapBytes = Math.max(0, sitting.heapBytes - heapAtStart);
     for (const part of encodeMessage(paper.frames ? [sitting, packedRows(paper.frames)] : [sitting])) write(3, part);
     paper.frames = undefined;

@@ -18,12 +18,12 @@ test("damaged BMPs and JPEGs keep the C within its buffers, and equal to its twi
   const { BmpDecoder } = await import("../../content/picture/bmp/decoder.js");
   const { JpegDecoder } = await import("../../content/picture/jpeg/decoder.js");
   for (let batch = 0; batch < Number(process.env.FUZZ_BATCHES ?? 1); batch++) {
-    const random = seeded(batch), outcomes = new Set();
+    const random = seeded(batch),
+      outcomes = new Set();
     for (let round = 0; round < 40; round++) {
       const [Decoder, whole] = round % 2 ? [BmpDecoder, randomBmp(random)] : [JpegDecoder, randomJpeg(random)];
       for (let count = 0; count < 6; count++) {
-        outcomes.add(typeof outcome(Decoder, count ? damaged(whole, random) : whole, randomOptions(random), () =>
-          random.between(1, 2000)));
+        outcomes.add(typeof outcome(Decoder, count ? damaged(whole, random) : whole, randomOptions(random), () => random.between(1, 2000)));
       }
     }
     assert.deepEqual([...outcomes], ["number", "string"]);

@@ -23,15 +23,19 @@ test("random plans and damaged streams keep the inflate, PNG, fit and dither ker
   // Every other test inflates with this machine's 64-bit words, so this one takes the chip's.
   const run = buildSanitized(context, folders, ["-DDEFLATE_WORD=uint32_t"]);
   if (!run) return;
-  const resultsOf = (cases) => run(Buffer.concat(cases.flatMap((bytes) => [new Uint8Array(Uint32Array.of(bytes.length).buffer), bytes])))
-    .trim().split("\n").map(Number);
+  const resultsOf = (cases) =>
+    run(Buffer.concat(cases.flatMap((bytes) => [new Uint8Array(Uint32Array.of(bytes.length).buffer), bytes])))
+      .trim()
+      .split("\n")
+      .map(Number);
 
   for (let batch = 0; batch < Number(process.env.FUZZ_BATCHES ?? 1); batch++) {
     const random = seeded(batch);
-    const streams = Array.from({ length: 20 }, (_, round) => (round % 2
-      ? randomDeflate(random, 2, 32_768)
-      : deflateRawSync(compressible(random, random.pick([300, 40_000])), { level: random.pick([0, 1, 9]) })))
-      .flatMap((sound) => Array.from({ length: 12 }, (_, copy) => (copy ? damaged(random, sound) : sound)));
+    const streams = Array.from({ length: 20 }, (_, round) =>
+      round % 2
+        ? randomDeflate(random, 2, 32_768)
+        : deflateRawSync(compressible(random, random.pick([300, 40_000])), { level: random.pick([0, 1, 9]) }),
+    ).flatMap((sound) => Array.from({ length: 12 }, (_, copy) => (copy ? damaged(random, sound) : sound)));
     const unpacked = resultsOf(streams.map((stream) => Buffer.concat([Uint8Array.of(0, 7, random.below(14)), stream])));
     streams.forEach((stream, index) => assert.equal(unpacked[index], unpackedByZlib(stream) ?? unpacked[index], `${batch}: ${index}`));
     assert.ok(unpacked.includes(refused));

@@ -9,8 +9,10 @@ import { root } from "../../tools/common/paths.js";
 import { buildXsApp } from "../../tools/command/sdk/build.js";
 import { whyNoXs } from "../../tools/command/sdk/locate.js";
 
-const sourcesIn = (folder) => readdirSync(join(root, folder), { recursive: true })
-  .filter((file) => file.endsWith(".ts")).map((file) => join(folder, file.slice(0, -3)));
+const sourcesIn = (folder) =>
+  readdirSync(join(root, folder), { recursive: true })
+    .filter((file) => file.endsWith(".ts"))
+    .map((file) => join(folder, file.slice(0, -3)));
 const sources = ["tests/portable", "tests/xs"].flatMap(sourcesIn);
 
 // The C kernels take their twins' module names, so each twin is linked under `twins/` for comparison.
@@ -28,7 +30,10 @@ for (const path of sources.filter((name) => name.endsWith(".test") && name.inclu
   test(`on XS: ${path}`, { skip: whyNoXs() }, async (context) => {
     const { host, library } = await buildXsApp("tests", manifest);
     const { stdout } = await promisify(execFile)(host, [library, `inkwake/${path}`], { timeout: 300_000 });
-    const [loading, ...results] = stdout.split("\n").filter((line) => line.startsWith('{"name"')).map((line) => JSON.parse(line));
+    const [loading, ...results] = stdout
+      .split("\n")
+      .filter((line) => line.startsWith('{"name"'))
+      .map((line) => JSON.parse(line));
     assert.ifError(loading.error);
     assert.ok(results.length > 0, "the file holds no test");
     for (const { name, error } of results) await context.test(name, () => assert.ifError(error));

@@ -10,7 +10,10 @@ test("jobs run in order and one at a time, past a failure, with those that a lis
     log.push(`${name} ended`);
   };
   const late = [job("c")];
-  const jobs = new Jobs((error) => log.push(error.message), () => !jobs.isBusy && late.length > 0 && jobs.add(late.pop()));
+  const jobs = new Jobs(
+    (error) => log.push(error.message),
+    () => !jobs.isBusy && late.length > 0 && jobs.add(late.pop()),
+  );
   jobs.add(job("a"));
   jobs.add(job("b"));
   assert.deepEqual([log, jobs.isBusy], [[], true]);

@@ -5,8 +5,15 @@ import { seeded } from "../support/random.js";
 const glass = { width: 176, height: 264 };
 
 test("the picture's top left corner walks clockwise round the glass", () => {
-  assert.deepEqual(rotations.map((rotation) => toNative({ x: 0, y: 0 }, glass, rotation)),
-    [{ x: 0, y: 0 }, { x: 175, y: 0 }, { x: 175, y: 263 }, { x: 0, y: 263 }]);
+  assert.deepEqual(
+    rotations.map((rotation) => toNative({ x: 0, y: 0 }, glass, rotation)),
+    [
+      { x: 0, y: 0 },
+      { x: 175, y: 0 },
+      { x: 175, y: 263 },
+      { x: 0, y: 263 },
+    ],
+  );
   assert.deepEqual(toNative({ x: 10, y: 20 }, glass, 90), { x: 155, y: 10 });
 });
 

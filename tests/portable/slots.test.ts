@@ -4,8 +4,11 @@ import { assert, test } from "../support/harness.js";
 import { seeded } from "../support/random.js";
 
 const berlin = findZone("Europe/Berlin");
-const scheduleOf = (every, hours = "00:00-24:00", days = [0, 1, 2, 3, 4, 5, 6]) =>
-  ({ everySeconds: parseDuration(every), ...parseHours(hours), days });
+const scheduleOf = (every, hours = "00:00-24:00", days = [0, 1, 2, 3, 4, 5, 6]) => ({
+  everySeconds: parseDuration(every),
+  ...parseHours(hours),
+  days,
+});
 const minuteOf = (instant) => new Date(instant).toISOString().slice(5, 16);
 
 function slots(schedule, from, count) {
@@ -23,8 +26,11 @@ test("durations, hours and days are read, or refused with an example", () => {
 });
 
 test("it sleeps through nights and weekends", () => {
-  assert.deepEqual(slots(scheduleOf("2h", "08:00-18:00", [1, 2, 3, 4, 5]), "2027-01-08T13:00:00Z", 3),
-    ["01-08T15:00", "01-11T07:00", "01-11T09:00"]);
+  assert.deepEqual(slots(scheduleOf("2h", "08:00-18:00", [1, 2, 3, 4, 5]), "2027-01-08T13:00:00Z", 3), [
+    "01-08T15:00",
+    "01-11T07:00",
+    "01-11T09:00",
+  ]);
   assert.throws(() => nextSlot(scheduleOf("1h", "08:00-18:00", []), berlin, 0), /never wakes/);
 });
 
@@ -45,9 +51,14 @@ test("a skipped slot moves without doubling another, and a repeated one fires on
 
 test("nextSlot equals a list of every slot, around clock changes of every kind", () => {
   const changes = [
-    ["Europe/Berlin", "2027-03-28T01:00Z"], ["Europe/Berlin", "2027-10-31T01:00Z"], ["Australia/Lord_Howe", "2024-10-05T15:30Z"],
-    ["America/Santiago", "2024-04-07T03:00Z"], ["America/Santiago", "2024-09-08T04:00Z"], ["Pacific/Apia", "2011-12-30T10:00Z"],
-    ["Pacific/Kiritimati", "2027-01-01T00:00Z"], ["Pacific/Pago_Pago", "2027-01-01T00:00Z"],
+    ["Europe/Berlin", "2027-03-28T01:00Z"],
+    ["Europe/Berlin", "2027-10-31T01:00Z"],
+    ["Australia/Lord_Howe", "2024-10-05T15:30Z"],
+    ["America/Santiago", "2024-04-07T03:00Z"],
+    ["America/Santiago", "2024-09-08T04:00Z"],
+    ["Pacific/Apia", "2011-12-30T10:00Z"],
+    ["Pacific/Kiritimati", "2027-01-01T00:00Z"],
+    ["Pacific/Pago_Pago", "2027-01-01T00:00Z"],
   ].map(([name, iso]) => [findZone(name), Date.parse(iso)]);
   const random = seeded(6);
   for (let round = 0; round < 120; round++) {
@@ -70,7 +81,11 @@ test("nextSlot equals a list of every slot, around clock changes of every kind",
     all.sort((a, b) => a - b);
     for (let probe = 0; probe < 12; probe++) {
       const after = change + random.between(-24, 24) * random.pick([300_000, 7_200_000]) - random.below(2);
-      assert.equal(nextSlot(schedule, zone, after), all.find((slot) => slot > after), JSON.stringify([zone.name, schedule, after]));
+      assert.equal(
+        nextSlot(schedule, zone, after),
+        all.find((slot) => slot > after),
+        JSON.stringify([zone.name, schedule, after]),
+      );
     }
   }
 });

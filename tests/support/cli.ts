@@ -7,8 +7,12 @@ import { root } from "../../tools/common/paths.js";
 /** Runs the real command, and resolves to its status and output whether or not it failed. */
 export function inkwake(parameters, options = {}) {
   return new Promise((resolve) => {
-    execFile(process.execPath, [join(root, "tools/bin/inkwake.js"), ...parameters], { maxBuffer: 1 << 26, ...options },
-      (error, stdout, stderr) => resolve({ status: error ? error.code : 0, stdout, stderr }));
+    execFile(
+      process.execPath,
+      [join(root, "tools/bin/inkwake.js"), ...parameters],
+      { maxBuffer: 1 << 26, ...options },
+      (error, stdout, stderr) => resolve({ status: error ? error.code : 0, stdout, stderr }),
+    );
   });
 }
 

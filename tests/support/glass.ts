@@ -5,7 +5,10 @@ import { whyNoXs } from "../../tools/command/sdk/locate.js";
 import { glassOf } from "../../tools/command/simulator/simulation.js";
 
 /** Each engine, with the options that skip its test where it cannot run. */
-export const engines = [["node", {}], ["xs", { skip: whyNoXs() }]];
+export const engines = [
+  ["node", {}],
+  ["xs", { skip: whyNoXs() }],
+];
 
 export function assertGlass(board, image, rotation = 0, message = "") {
   assert.equal(countDifferentPixels(glassOf(board, rotation), image), 0, `wrong pixels on the glass ${message}`);

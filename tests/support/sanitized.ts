@@ -13,7 +13,8 @@ const flags = ["-g1", "-Dalways_inline=unused", "-fsanitize=address,undefined", 
  * Returns a function from the program's input to its output, or skips the test where no compiler can.
  */
 export function buildSanitized(context, folders, extraFlags = []) {
-  const scratch = mkdtempSync(join(tmpdir(), "inkwake-sanitized-")), program = join(scratch, "program");
+  const scratch = mkdtempSync(join(tmpdir(), "inkwake-sanitized-")),
+    program = join(scratch, "program");
   context.after(() => rmSync(scratch, { recursive: true }));
 
   const sources = folders.flatMap((folder) => readdirSync(join(root, folder)).map((name) => join(folder, name)));

@@ -32,10 +32,13 @@ test("BMP runs expand as their twin does", () => {
   const random = seeded(6);
   for (let round = 0; round < 60; round++) {
     const bytes = random.bytes(100, random.pick([4, 9, 256]));
-    const bits = random.pick([4, 8]), width = random.between(1, 300);
+    const bits = random.pick([4, 8]),
+      width = random.between(1, 300);
     const [ours, theirs] = [kernel, twin].map(({ expandRuns }) => {
-      const runs = new Int32Array(Runs.length).fill(bits, Runs.bits, Runs.bits + 1), row = new Uint8Array(width), steps = [];
-      for (let at = 0; at < bytes.length;) steps.push(at = expandRuns(bytes, at, runs, row), runs.slice(), row.slice());
+      const runs = new Int32Array(Runs.length).fill(bits, Runs.bits, Runs.bits + 1),
+        row = new Uint8Array(width),
+        steps = [];
+      for (let at = 0; at < bytes.length;) steps.push((at = expandRuns(bytes, at, runs, row)), runs.slice(), row.slice());
       return steps;
     });
     assert.deepEqual(ours, theirs);

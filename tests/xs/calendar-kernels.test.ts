@@ -23,10 +23,34 @@ function compare(kernels, state, blockSize, input, random) {
 test("the iCalendar sieve equals its twin", () => {
   const random = seeded(4);
   const lines = [
-    "BEGIN:VEVENT", "begin:vevent ", "END:VEVENT", "END:VEVENT", "BEGIN:VALARM", "END:VALARM", "END:VCALENDAR", "END;", "BEGIN:STANDARD",
-    "DTSTART:20200229", "DTSTART;TZID=a:b:20270301T090000", "DTSTART:2020", "DTEND:20991301", "DTEND:20200301", "DURATION:P1w2DT99999999999H",
-    "DURATION:PT1H", "RECURRENCE-ID;range=x:20200101", "RECURRENCE-ID:20260601", "RRULE:until=20200101", "RRULE:FREQ=DAILY", "RDATE:1",
-    `EXDATE:${"20200101,".repeat(40)}`, `SUMMARY:${"\u00e9\u0001".repeat(200)}`, " folded", "", "X-A-VERY-LONG-NAME-INDEED:1", "\ufeffUID:1", ":",
+    "BEGIN:VEVENT",
+    "begin:vevent ",
+    "END:VEVENT",
+    "END:VEVENT",
+    "BEGIN:VALARM",
+    "END:VALARM",
+    "END:VCALENDAR",
+    "END;",
+    "BEGIN:STANDARD",
+    "DTSTART:20200229",
+    "DTSTART;TZID=a:b:20270301T090000",
+    "DTSTART:2020",
+    "DTEND:20991301",
+    "DTEND:20200301",
+    "DURATION:P1w2DT99999999999H",
+    "DURATION:PT1H",
+    "RECURRENCE-ID;range=x:20200101",
+    "RECURRENCE-ID:20260601",
+    "RRULE:until=20200101",
+    "RRULE:FREQ=DAILY",
+    "RDATE:1",
+    `EXDATE:${"20200101,".repeat(40)}`,
+    `SUMMARY:${"\u00e9\u0001".repeat(200)}`,
+    " folded",
+    "",
+    "X-A-VERY-LONG-NAME-INDEED:1",
+    "\ufeffUID:1",
+    ":",
   ];
   for (let round = 0; round < 30; round++) {
     const state = new Int32Array(word.count);

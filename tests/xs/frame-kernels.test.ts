@@ -8,7 +8,17 @@ import { blackWhite, blackWhiteRed, fourGreys, sevenColours, sixteenGreys } from
 import { assert, test } from "../support/harness.js";
 import { seeded } from "../support/random.js";
 
-const steps = [[1, 0, 0, 1], [0, 1, 1, 0], [-1, 0, 0, 1], [0, -1, 1, 0], [1, 0, 0, -1], [0, 1, -1, 0], [-1, 0, 0, -1], [2, 0, 0, 1], [0, 2, 1, 0]];
+const steps = [
+  [1, 0, 0, 1],
+  [0, 1, 1, 0],
+  [-1, 0, 0, 1],
+  [0, -1, 1, 0],
+  [1, 0, 0, -1],
+  [0, 1, -1, 0],
+  [-1, 0, 0, -1],
+  [2, 0, 0, 1],
+  [0, 2, 1, 0],
+];
 
 test("readPixels equals its twin on random walks, off the frame too", () => {
   const random = seeded(1);
@@ -19,9 +29,27 @@ test("readPixels equals its twin on random walks, off the frame too", () => {
     const table = Uint16Array.from({ length: Math.ceil(height / bandRows) }, () => (random.below(6) ? random.below(3) : whiteBand));
     const reverseEach = outBits === 4 ? random.pick([1, 4]) : 1;
     const columns = reverseEach * random.between(1, 64 / reverseEach);
-    const start = random.pick([[0, 0], [width - 1, 0], [0, height - 1], [8, 8], [random.between(-3, width), random.between(-3, height)]]);
+    const start = random.pick([
+      [0, 0],
+      [width - 1, 0],
+      [0, height - 1],
+      [8, 8],
+      [random.between(-3, width), random.between(-3, height)],
+    ]);
     const plan = new Int32Array(32);
-    plan.set([width, height, bits, random.below(1 << bits), bandRows, slotBytes, ...start, ...random.pick(steps), columns, outBits, reverseEach]);
+    plan.set([
+      width,
+      height,
+      bits,
+      random.below(1 << bits),
+      bandRows,
+      slotBytes,
+      ...start,
+      ...random.pick(steps),
+      columns,
+      outBits,
+      reverseEach,
+    ]);
     plan.set(random.bytes(1 << bits, 1 << outBits), 16);
     const [memory, first, runs] = [random.bytes(3 * slotBytes), random.pick([0, 3, 8]), random.between(1, 18)];
     const [made, wanted] = [pixels, pixelsTwin].map(({ readPixels }) => {
@@ -53,7 +81,13 @@ test("placePixels equals its twin for every format and kind of ink", () => {
   for (let round = 0; round < 300; round++) {
     const { kind, bits, white, colours } = random.pick([blackWhite, fourGreys, sixteenGreys, blackWhiteRed, sevenColours]);
     const format = random.pick(Object.values(pixelFormats));
-    const [x, width, count, offset, y] = [random.below(20), random.between(1, 40), random.between(1, 4), 2 * random.below(3), random.below(9)];
+    const [x, width, count, offset, y] = [
+      random.below(20),
+      random.between(1, 40),
+      random.between(1, 4),
+      2 * random.below(3),
+      random.below(9),
+    ];
     const stride = ((x + width + random.below(9)) * bits + 7) >> 3;
     const plan = new Int32Array(24);
     plan.set([format, x, width, stride, bits, white, kind === "grey" ? white : 1, kind === "grey" ? 0 : colours.length, ...colours]);

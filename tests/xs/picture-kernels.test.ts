@@ -51,8 +51,14 @@ test("the PNG row kernel equals its twin", () => {
     const depth = random.pick(samples === 1 ? [1, 2, 4, 8, 16] : [8, 16]);
     const colours =
       samples === 1 && (depth < 8 || (depth === 8 && round % 2)) ? random.bytes(3 * random.between(1, 1 << depth)) : undefined;
-    const layout =
-      { width, depth, samples, colours, channels: random.pick([0, 1, 3]), key: samples % 2 && round % 3 ? [0, 0, 0] : undefined };
+    const layout = {
+      width,
+      depth,
+      samples,
+      colours,
+      channels: random.pick([0, 1, 3]),
+      key: samples % 2 && round % 3 ? [0, 0, 0] : undefined,
+    };
     const rowBytes = (width * samples * depth + 7) >> 3;
     const input = join(...[0, 1, 2, 3].map(() => join([random.below(5)], random.bytes(rowBytes, random.pick([2, 256])))));
     const pixelStep = layout.channels * random.between(1, 2);
@@ -78,8 +84,14 @@ test("the fit and dither kernels equal their twins", () => {
     const sourceChannels = random.pick([1, 3, 3]);
     const plan = {
       ...place(source, canvas, { turn: 0, bottomUp: round % 2 === 0 }, random.pick(fits)),
-      sourceWidth: source.width, sourceHeight: source.height, sourceChannels, gamma: random.pick([1, 1, 0.6, 2.2]),
-      method: round % 4, palette: paletteOf(inks, sourceChannels), bits: inks.bits, white: inks.white,
+      sourceWidth: source.width,
+      sourceHeight: source.height,
+      sourceChannels,
+      gamma: random.pick([1, 1, 0.6, 2.2]),
+      method: round % 4,
+      palette: paletteOf(inks, sourceChannels),
+      bits: inks.bits,
+      white: inks.white,
     };
     const sourceBytes = source.width * sourceChannels;
     const shade = random.pick([(value) => value, (value) => 100 + (value >> 3), (value) => [0, 128, 255, value][value & 3]]);

@@ -17,7 +17,11 @@ export async function ensureDependencies() {
   await withLock(join(root, "out/install.lock"), () => {
     if (isReady()) return;
     console.error("Installing dependencies with npm ci...");
-    const { status } = spawnSync("npm ci --include=dev --no-audit --no-fund --loglevel=error", { cwd: root, shell: true, stdio: ["ignore", 2, 2] });
+    const { status } = spawnSync("npm ci --include=dev --no-audit --no-fund --loglevel=error", {
+      cwd: root,
+      shell: true,
+      stdio: ["ignore", 2, 2],
+    });
     if (status === 0) return;
     console.error("inkwake: npm ci failed, so nothing can run. Its message is above.");
     process.exit(1);

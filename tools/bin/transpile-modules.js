@@ -6,7 +6,10 @@ import { dirname, join, relative } from "node:path";
  * @returns {{ source: string, output: string }}
  */
 function readJob(config) {
-  const { files: [source], compilerOptions: { outDir, rootDir } } = JSON.parse(readFileSync(config, "utf8"));
+  const {
+    files: [source],
+    compilerOptions: { outDir, rootDir },
+  } = JSON.parse(readFileSync(config, "utf8"));
   return { source, output: join(outDir, relative(rootDir, source)).replace(/\.ts$/, ".js") };
 }
 
@@ -45,7 +48,9 @@ export function backdateBase(modules) {
 export async function transpileStale(modules) {
   backdateBase(modules);
   const configs = readdirSync(modules, { recursive: true, encoding: "utf8" })
-    .filter((name) => name.endsWith("-tsconfig.json")).map((name) => join(modules, name)).filter(isStale);
+    .filter((name) => name.endsWith("-tsconfig.json"))
+    .map((name) => join(modules, name))
+    .filter(isStale);
   if (configs.length === 0) return [];
   const { default: ts } = await import("typescript");
   const compilerOptions = { target: ts.ScriptTarget.ESNext, module: ts.ModuleKind.Preserve, sourceMap: true };
@@ -59,7 +64,10 @@ export async function transpileStale(modules) {
     }
     mkdirSync(dirname(output), { recursive: true });
     // xsc follows the map, so that xsbug shows the TypeScript.
-    writeFileSync(`${output}.map`, JSON.stringify({ ...JSON.parse(result.sourceMapText ?? "{}"), sources: [relative(dirname(output), source)] }));
+    writeFileSync(
+      `${output}.map`,
+      JSON.stringify({ ...JSON.parse(result.sourceMapText ?? "{}"), sources: [relative(dirname(output), source)] }),
+    );
     writeFileSync(output, result.outputText);
   }
   return problems;

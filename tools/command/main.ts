@@ -5,7 +5,10 @@ import { version } from "../common/paths.js";
 import { UsageError } from "../common/usage.js";
 
 const folder = new URL("subcommands/", import.meta.url);
-const program = new Command("inkwake").description("E-paper firmware for the ESP32, and a virtual board to try it on.").version(version).exitOverride();
+const program = new Command("inkwake")
+  .description("E-paper firmware for the ESP32, and a virtual board to try it on.")
+  .version(version)
+  .exitOverride();
 
 // Each file in subcommands/ describes the subcommand of its name. Only the one asked for is loaded.
 const names = modulesIn(folder);

@@ -1,7 +1,10 @@
 import { readdirSync } from "node:fs";
 
 export function modulesIn(folder: URL): string[] {
-  return readdirSync(folder).filter((file) => file.endsWith(".ts")).map((file) => file.slice(0, -3)).sort();
+  return readdirSync(folder)
+    .filter((file) => file.endsWith(".ts"))
+    .map((file) => file.slice(0, -3))
+    .sort();
 }
 
 /** The default export of one module of a folder of like modules. */

@@ -6,6 +6,8 @@ export function formatTable(rows: readonly (readonly (string | number)[])[]): st
     isFigures: cells.slice(1).every((row) => /^[-\d.,x%]*$/.test(row[column] ?? "")),
   }));
   const line = (row: string[]): string =>
-    row.map((cell, column) => (columns[column].isFigures ? cell.padStart(columns[column].width) : cell.padEnd(columns[column].width))).join("  ");
+    row
+      .map((cell, column) => (columns[column].isFigures ? cell.padStart(columns[column].width) : cell.padEnd(columns[column].width)))
+      .join("  ");
   return cells.map((row) => line(row).trimEnd()).join("\n");
 }

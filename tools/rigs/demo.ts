@@ -31,7 +31,11 @@ async function showSign(engine: EngineName, folder: string): Promise<{ wakes: Wa
   writeFileSync(config, JSON.stringify({ screens: { shop: { panel, rotation, source, dither: "none", every: "30m" } } }));
   const server = await startServer({ config, port: 0, stateFolder: folder, log: (line) => console.error(line) });
   try {
-    const board = await simulate({ engine, panel, settings: { rotation, screens: [{ type: "picture", url: `${server.url}/screens/shop` }] } });
+    const board = await simulate({
+      engine,
+      panel,
+      settings: { rotation, screens: [{ type: "picture", url: `${server.url}/screens/shop` }] },
+    });
     const wakes = [await board.wake(), await board.wake()];
     writeFileSync(source, drawing.replace("10:30", "11:45"));
     wakes.push(await board.wake());
@@ -52,9 +56,11 @@ try {
   console.log(`A 2.7 inch panel on the virtual board, running on ${obstacle ? "Node" : "XS. The first build takes a minute or two"}.\n`);
   const sign = await showSign(obstacle ? "node" : "xs", folder);
   const piu = obstacle ? undefined : await showPiuScreen();
-  const wakes = [...sign.wakes, ...piu?.wakes ?? []];
+  const wakes = [...sign.wakes, ...(piu?.wakes ?? [])];
   console.log(describeWakes(wakes, ["First draw", "Nothing new", "A small change", "A Piu screen"]));
-  console.log(`\nTimes and charge are modelled. Like this, ${milliAmpHours} mAh would last ${Math.round(projectedDays(milliAmpHours, sign.wakes))} days.`);
+  console.log(
+    `\nTimes and charge are modelled. Like this, ${milliAmpHours} mAh would last ${Math.round(projectedDays(milliAmpHours, sign.wakes))} days.`,
+  );
   console.log(`The glass is in ${sign.glass}${piu ? `, and the Piu screen in ${piu.glass}` : ""}.`);
   if (obstacle) console.log(`The Moddable SDK adds the real XS engine and Piu screens such as weather and agenda. ${obstacle}`);
   if (wakes.some(({ outcome, violations }) => outcome === "failed" || violations.length > 0)) process.exitCode = 1;

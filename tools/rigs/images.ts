@@ -26,17 +26,27 @@ async function linkAll(boards: readonly string[]): Promise<string[]> {
     const { imageBytes, map } = await buildFirmware(project, { output: "on-failure" });
     const { iramBytes, iramRoom, dramBytes, dramRoom } = readLinkMap(readFileSync(map, "latin1"));
     const { imageBytes: estimate = 0 } = await linkForEsp32(project);
-    rows.push([board, project.panel ?? "", ...[imageBytes, appPartitionBytes, estimate, iramBytes, iramRoom, dramBytes, dramRoom].map(kilobytes)]);
-    if (imageBytes > appPartitionBytes - leastSpareBytes) faults.push(`${board} leaves under ${kilobytes(leastSpareBytes)} KB of its partition free.`);
+    rows.push([
+      board,
+      project.panel ?? "",
+      ...[imageBytes, appPartitionBytes, estimate, iramBytes, iramRoom, dramBytes, dramRoom].map(kilobytes),
+    ]);
+    if (imageBytes > appPartitionBytes - leastSpareBytes)
+      faults.push(`${board} leaves under ${kilobytes(leastSpareBytes)} KB of its partition free.`);
     if (Math.abs(estimate / imageBytes - 1) > mostEstimateError) {
-      faults.push(`The estimate for ${board} is more than ${100 * mostEstimateError}% off. Its figures are in tools/command/esp32/sizes.ts.`);
+      faults.push(
+        `The estimate for ${board} is more than ${100 * mostEstimateError}% off. Its figures are in tools/command/esp32/sizes.ts.`,
+      );
     }
   }
   console.log(formatTable(rows));
   return faults;
 }
 
-const { eachChip } = new Command("npm run images --").option("--each-chip", "link only one board for each chip").parse().opts<{ eachChip?: boolean }>();
+const { eachChip } = new Command("npm run images --")
+  .option("--each-chip", "link only one board for each chip")
+  .parse()
+  .opts<{ eachChip?: boolean }>();
 // Every board has the original ESP32, and the default one has the largest image.
 const boards = eachChip ? ["tinypico"] : boardIds();
 const { missing } = findToolchain();

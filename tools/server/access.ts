@@ -23,7 +23,11 @@ function tokenInHeaders({ headers }: IncomingMessage): string | undefined {
   // CALE's firmware writes "Bearer:".
   const [, scheme, value] = /^(Bearer|Basic):? +(\S+)$/i.exec(headers.authorization ?? "") ?? [];
   if (!scheme) return headers["access-token"]?.toString();
-  return scheme.toLowerCase() === "basic" ? Buffer.from(value, "base64").toString().replace(/^[^:]*:/, "") : value;
+  return scheme.toLowerCase() === "basic"
+    ? Buffer.from(value, "base64")
+        .toString()
+        .replace(/^[^:]*:/, "")
+    : value;
 }
 
 function isDirect({ headers }: IncomingMessage): boolean {
@@ -61,7 +65,8 @@ export class Access {
     const claimed = tidy(request.headers.id, 40);
     const id = grant?.device?.id ?? (claimed && deviceId(claimed));
     return {
-      id, token,
+      id,
+      token,
       device: id ? this.#devices.get(id) : undefined,
       screens: grant?.screens ?? [],
       hasPageToken: key !== undefined && key === this.#pageDigest,

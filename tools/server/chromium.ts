@@ -13,12 +13,23 @@ const applications = [
 // Chromium reads only the last --disable-features, so this list also stands in for Playwright's.
 const unwantedFeatures = [
   // Each window would load its address bar's pop-ups, which is two thirds of a render's time.
-  "WebUIOmniboxPopup", "WebUIOmniboxAimPopup", "WebUIOmniboxFullPopup",
+  "WebUIOmniboxPopup",
+  "WebUIOmniboxAimPopup",
+  "WebUIOmniboxFullPopup",
   // These make requests that the config does not name.
-  "AimEnabled", "HttpsFirstBalancedModeAutoEnable", "HttpsUpgrades", "LensOverlay", "MediaRouter", "NetworkTimeServiceQuerying",
-  "OptimizationHints", "PreconnectToSearch",
+  "AimEnabled",
+  "HttpsFirstBalancedModeAutoEnable",
+  "HttpsUpgrades",
+  "LensOverlay",
+  "MediaRouter",
+  "NetworkTimeServiceQuerying",
+  "OptimizationHints",
+  "PreconnectToSearch",
   // Playwright expects these to be off.
-  "AvoidCorsURLLoaderRestartOnRedirect", "AvoidUnnecessaryBeforeUnloadCheckSync", "DestroyProfileOnBrowserClose", "PaintHolding",
+  "AvoidCorsURLLoaderRestartOnRedirect",
+  "AvoidUnnecessaryBeforeUnloadCheckSync",
+  "DestroyProfileOnBrowserClose",
+  "PaintHolding",
 ];
 
 /** The browser that is named, or else the first one installed. */
@@ -54,18 +65,26 @@ export class Chromium {
   async #launch(): Promise<Browser> {
     const executablePath = findChromium(this.#named);
     if (!executablePath) {
-      throw new Error(`A web page needs Chromium or Chrome, and there is none ${this.#named ? `at ${this.#named}` : "installed"}. `
-        + 'Install one, or give its path as "chromium" in the config. Pictures and SVG need no browser.');
+      throw new Error(
+        `A web page needs Chromium or Chrome, and there is none ${this.#named ? `at ${this.#named}` : "installed"}. ` +
+          'Install one, or give its path as "chromium" in the config. Pictures and SVG need no browser.',
+      );
     }
     const { chromium } = await import("playwright-core");
-    const launch = (chromiumSandbox: boolean): Promise<Browser> => chromium.launch({
-      executablePath, chromiumSandbox, handleSIGINT: false, handleSIGTERM: false,
-      // Coloured fringes on text would become coloured ink, and WebRTC would pass by the proxy.
-      args: [
-        "--disable-lcd-text", "--font-render-hinting=full", "--webrtc-ip-handling-policy=disable_non_proxied_udp",
-        `--disable-features=${unwantedFeatures.join(",")}`,
-      ],
-    });
+    const launch = (chromiumSandbox: boolean): Promise<Browser> =>
+      chromium.launch({
+        executablePath,
+        chromiumSandbox,
+        handleSIGINT: false,
+        handleSIGTERM: false,
+        // Coloured fringes on text would become coloured ink, and WebRTC would pass by the proxy.
+        args: [
+          "--disable-lcd-text",
+          "--font-render-hinting=full",
+          "--webrtc-ip-handling-policy=disable_non_proxied_udp",
+          `--disable-features=${unwantedFeatures.join(",")}`,
+        ],
+      });
     const sandboxed = process.getuid?.() === 0 ? undefined : await launch(true).catch(() => undefined);
     if (sandboxed) return sandboxed;
     const browser = await launch(false).catch((error: Error) => {
@@ -77,6 +96,9 @@ export class Chromium {
 
   async close(): Promise<void> {
     this.#isClosed = true;
-    await this.#browser?.then((browser) => browser.close(), () => undefined);
+    await this.#browser?.then(
+      (browser) => browser.close(),
+      () => undefined,
+    );
   }
 }

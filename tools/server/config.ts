@@ -7,7 +7,18 @@ import { panels } from "../../drivers/panels/index.js";
 import { rotations, turnedSize, type Rotation, type Size } from "../../drivers/rotation.js";
 import { parseDuration } from "../../wake/schedule/slots.js";
 import {
-  flag, list, number, oneOf, optional, parsed, record, table, text, whole, withDefault, type Field,
+  flag,
+  list,
+  number,
+  oneOf,
+  optional,
+  parsed,
+  record,
+  table,
+  text,
+  whole,
+  withDefault,
+  type Field,
 } from "../../wake/settings/fields.js";
 import { parseJsonFile } from "../../wake/settings/json.js";
 import { cache, fingerprint } from "../common/paths.js";
@@ -96,7 +107,10 @@ function readScreen(folder: string): Field<Omit<ScreenConfig, "name">> {
   const ids = panels.map(({ id }) => id);
   return (value, path) => {
     const { grey, keep, overdue, ...screen } = record({
-      panel: withDefault(parsed((id) => panels[ids.indexOf(choose("panel", id, ids))]), "gdew027w3"),
+      panel: withDefault(
+        parsed((id) => panels[ids.indexOf(choose("panel", id, ids))]),
+        "gdew027w3",
+      ),
       rotation: withDefault(oneOf(rotations), 0),
       source: parsed((source) => readSource(folder, source)),
       fit: withDefault(oneOf(fits), "contain"),
@@ -107,7 +121,14 @@ function readScreen(folder: string): Field<Omit<ScreenConfig, "name">> {
       keep: optional(seconds(7 * day)),
       timeout: withDefault(seconds(300), "30s"),
       overdue: optional(seconds(60 * day)),
-      allow: withDefault(list(parsed((site) => (site === "*" ? site : readUrl(site).origin)), 0, 100), []),
+      allow: withDefault(
+        list(
+          parsed((site) => (site === "*" ? site : readUrl(site).origin)),
+          0,
+          100,
+        ),
+        [],
+      ),
       token: optional(readToken),
     })(value, path);
     const { panel, rotation, every } = screen;
@@ -131,7 +152,12 @@ function checkTokens({ host, publicUrl, token, screens, devices }: Config): void
 
 function interpret(file: string, json: unknown, host: string | undefined): Config {
   const folder = dirname(file);
-  const { screens: screenTable, devices: deviceTable, state, ...top } = record({
+  const {
+    screens: screenTable,
+    devices: deviceTable,
+    state,
+    ...top
+  } = record({
     host: withDefault(text, "127.0.0.1"),
     port: withDefault(whole(0, 65535), 8080),
     token: optional(readToken),
@@ -160,7 +186,10 @@ function interpret(file: string, json: unknown, host: string | undefined): Confi
   const twice = devices.find(({ id }, index) => devices.findIndex((other) => other.id === id) < index);
   if (twice) throw new Error(`The device ${twice.id} is listed twice.`);
   return {
-    ...top, file, screens, devices,
+    ...top,
+    file,
+    screens,
+    devices,
     host: host ?? top.host,
     stateFolder: state ? resolve(folder, state) : resolve(cache, "server", fingerprint(file)),
   };

@@ -25,7 +25,14 @@ const stateVersion = 1;
 const saveAfterMs = 2000;
 
 export function tidy(value: unknown, length: number): string | undefined {
-  return (typeof value === "string" && value.slice(0, length).replace(/[\p{Cc}\p{Cf}]/gu, " ").trim()) || undefined;
+  return (
+    (typeof value === "string" &&
+      value
+        .slice(0, length)
+        .replace(/[\p{Cc}\p{Cf}]/gu, " ")
+        .trim()) ||
+    undefined
+  );
 }
 
 function between(least: number, most: number, value: unknown): number | undefined {
@@ -66,7 +73,8 @@ export class Devices {
   record(id: string, screen: string, headers: IncomingHttpHeaders, message?: unknown): void {
     const last = this.#visits.get(id);
     this.#put({
-      id, screen,
+      id,
+      screen,
       at: this.#studio.now(),
       volts: between(0.1, 20, headers["battery-voltage"]) ?? last?.volts,
       rssi: between(-127, -1, headers.rssi) ?? last?.rssi,

@@ -23,7 +23,7 @@ async function readBody(url: URL, body: AsyncIterable<Uint8Array> | null): Promi
   let length = 0;
   try {
     for await (const piece of body ?? []) {
-      checkFileBytes(length += piece.length);
+      checkFileBytes((length += piece.length));
       pieces.push(piece);
     }
   } catch (error) {

@@ -53,14 +53,21 @@ export async function encodeBitmap(bitmap: Bitmap, palette?: readonly number[]):
   header.writeUInt32BE(width);
   header.writeUInt32BE(height, 4);
   // Drawings pack best with matches, and dithered photographs often without.
-  const attempts = await Promise.all([filtered(bitmap, false), filtered(bitmap, true)].flatMap((lines) =>
-    [constants.Z_DEFAULT_STRATEGY, constants.Z_FILTERED, constants.Z_RLE]
-      .map((strategy) => promisify(deflate)(lines, { level: 9, strategy }))));
+  const attempts = await Promise.all(
+    [filtered(bitmap, false), filtered(bitmap, true)].flatMap((lines) =>
+      [constants.Z_DEFAULT_STRATEGY, constants.Z_FILTERED, constants.Z_RLE].map((strategy) =>
+        promisify(deflate)(lines, { level: 9, strategy }),
+      ),
+    ),
+  );
   return Buffer.concat([
     Buffer.from("\x89PNG\r\n\x1a\n", "latin1"),
     chunk("IHDR", header),
     ...(colours ? [chunk("PLTE", Uint8Array.from(colours.flatMap((colour) => [colour >> 16, colour >> 8, colour])))] : []),
-    chunk("IDAT", attempts.reduce((best, next) => (next.length < best.length ? next : best))),
+    chunk(
+      "IDAT",
+      attempts.reduce((best, next) => (next.length < best.length ? next : best)),
+    ),
     chunk("IEND", new Uint8Array(0)),
   ]);
 }
@@ -73,7 +80,10 @@ export async function toFrame(bitmap: Bitmap): Promise<Frame> {
 
 /** The picture as it lies on the native glass. */
 export function turnBitmap(bitmap: Bitmap, rotation: Rotation): Bitmap {
-  const { inks, inks: { bits } } = bitmap;
+  const {
+    inks,
+    inks: { bits },
+  } = bitmap;
   const turned = blankBitmap(turnedSize(bitmap, rotation), inks);
   const [fromStride, toStride] = [rowBytes(bitmap.width, inks), rowBytes(turned.width, inks)];
   const shift = (x: number): number => 8 - bits - ((x * bits) & 7);

@@ -13,8 +13,16 @@ const localOrigin = "http://page.inkwake.invalid";
 const settleMs = 3000;
 
 const mediaTypes: Record<string, string | undefined> = {
-  ".html": "text/html", ".htm": "text/html", ".xhtml": "application/xhtml+xml", ".css": "text/css", ".js": "text/javascript",
-  ".mjs": "text/javascript", ".json": "application/json", ".svg": "image/svg+xml", ".txt": "text/plain", ".wasm": "application/wasm",
+  ".html": "text/html",
+  ".htm": "text/html",
+  ".xhtml": "application/xhtml+xml",
+  ".css": "text/css",
+  ".js": "text/javascript",
+  ".mjs": "text/javascript",
+  ".json": "application/json",
+  ".svg": "image/svg+xml",
+  ".txt": "text/plain",
+  ".wasm": "application/wasm",
 };
 
 function isInside(folder: string, path: string): boolean {
@@ -29,8 +37,13 @@ async function readBesidePage(page: string, path: string, { config, watch }: Job
   watch.add(wanted);
   if (wanted === page) return readFile(page);
   const [folder, file, configFile, stateFolder] = await Promise.all([
-    realpath(dirname(page)), realpath(wanted), ...[config.file, config.stateFolder].map((own) => realpath(own).catch(() => own))]);
-  const isHidden = relative(folder, file).split(sep).some((part) => part.startsWith("."));
+    realpath(dirname(page)),
+    realpath(wanted),
+    ...[config.file, config.stateFolder].map((own) => realpath(own).catch(() => own)),
+  ]);
+  const isHidden = relative(folder, file)
+    .split(sep)
+    .some((part) => part.startsWith("."));
   const isOwn = file === configFile || (isInside(stateFolder, file) && !isInside(stateFolder, folder));
   if (!isInside(folder, file) || isHidden || isOwn || !(await stat(file)).isFile()) throw new Error("private");
   return readFile(file);
@@ -74,7 +87,10 @@ export async function renderPage(source: URL | string, job: Job): Promise<Buffer
   const close = (): void => void context?.close().catch(() => undefined);
   try {
     context = await browser.newContext({
-      viewport: screen.size, reducedMotion: "reduce", serviceWorkers: "block", acceptDownloads: false,
+      viewport: screen.size,
+      reducedMotion: "reduce",
+      serviceWorkers: "block",
+      acceptDownloads: false,
       proxy: { server: gate.url, bypass: "<-loopback>" },
       httpCredentials: login ? { ...login, origin: source.origin } : undefined,
     });

@@ -14,7 +14,9 @@ const mostPixelsToFit = 4_000_000;
 function canvasOn({ width, height, inks, rows }: Bitmap): Canvas {
   const stride = rowBytes(width, inks);
   return {
-    width, height, inks,
+    width,
+    height,
+    inks,
     // Pictures come upright from sharp; only a BMP's rows may come last first.
     paint({ bottomUp } = {}) {
       let done = 0;
@@ -46,7 +48,10 @@ async function decodeWithSharp(bytes: Uint8Array, screen: ScreenConfig, fitter: 
   const { autoOrient: source, format, channels } = await image.metadata();
   const isGrey = channels < 3;
   const { data, info } = await shrink(image, source, format === "svg", screen)
-    .flatten({ background: "white" }).toColourspace(isGrey ? "b-w" : "srgb").raw({ depth: "uchar" }).toBuffer({ resolveWithObject: true });
+    .flatten({ background: "white" })
+    .toColourspace(isGrey ? "b-w" : "srgb")
+    .raw({ depth: "uchar" })
+    .toBuffer({ resolveWithObject: true });
   fitter.start({ width: info.width, height: info.height, channels: isGrey ? 1 : 3, bottomUp: false, orientation: 1 });
   fitter.rows(data, info.height);
 }

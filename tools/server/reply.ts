@@ -2,10 +2,15 @@ import type { IncomingMessage, OutgoingHttpHeaders, ServerResponse } from "node:
 import type { Frame } from "./frame.js";
 
 export function send(response: ServerResponse, status: number, type: string, body: string, headers: OutgoingHttpHeaders = {}): void {
-  response.writeHead(status, {
-    "Content-Type": `${type}; charset=utf-8`, "Content-Length": Buffer.byteLength(body),
-    "Cache-Control": "no-store", "X-Content-Type-Options": "nosniff", ...headers,
-  }).end(body);
+  response
+    .writeHead(status, {
+      "Content-Type": `${type}; charset=utf-8`,
+      "Content-Length": Buffer.byteLength(body),
+      "Cache-Control": "no-store",
+      "X-Content-Type-Options": "nosniff",
+      ...headers,
+    })
+    .end(body);
 }
 
 export function refuse(response: ServerResponse, status: number, sentence: string, headers?: OutgoingHttpHeaders): void {
@@ -14,7 +19,10 @@ export function refuse(response: ServerResponse, status: number, sentence: strin
 
 /** The frame, or 304 when the caller has it. A proxy may have marked the tag weak, or listed it among others. */
 export function sendFrame(
-  { headers: asked }: IncomingMessage, response: ServerResponse, { etag, png }: Frame, headers: OutgoingHttpHeaders,
+  { headers: asked }: IncomingMessage,
+  response: ServerResponse,
+  { etag, png }: Frame,
+  headers: OutgoingHttpHeaders,
 ): void {
   const held = asked["if-none-match"];
   headers.ETag = etag;

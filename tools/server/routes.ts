@@ -59,7 +59,11 @@ export class Routes {
   }
 
   async #sendScreen(
-    request: IncomingMessage, response: ServerResponse, asked: string, caller: Caller, isTokenInUrl: boolean,
+    request: IncomingMessage,
+    response: ServerResponse,
+    asked: string,
+    caller: Caller,
+    isTokenInUrl: boolean,
   ): Promise<void> {
     const screen = this.#screens.get(asked) ?? this.#screens.get(asked.replace(/\.png$|\/$/, ""));
     if (!screen) {
@@ -72,9 +76,14 @@ export class Routes {
     const frame = await screen.current();
     if (!frame) return refuse(response, 503, screen.error ?? "The screen has no frame yet.", { "Retry-After": Math.min(every, 300) });
     // Some shared caches ignore Vary, so only a frame whose address is the whole key is marked public.
-    sendFrame(request, response, frame, caller.token === undefined || isTokenInUrl
-      ? { "Cache-Control": `public, max-age=${every}` }
-      : { "Cache-Control": `max-age=${every}`, Vary: "Authorization, Access-Token" });
+    sendFrame(
+      request,
+      response,
+      frame,
+      caller.token === undefined || isTokenInUrl
+        ? { "Cache-Control": `public, max-age=${every}` }
+        : { "Cache-Control": `max-age=${every}`, "Vary": "Authorization, Access-Token" },
+    );
   }
 
   async #sendPage(response: ServerResponse, caller: Caller): Promise<void> {

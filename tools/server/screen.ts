@@ -62,7 +62,9 @@ export class Screen {
   #start(isEdited: boolean): void {
     const done = this.#render().finally(() => (this.#running = undefined));
     const patience = isEdited || !this.frame ? patienceMs.knownChange : patienceMs.otherwise;
-    const impatient = sleep(patience, undefined, { ref: false }).then(() => this.#restore()).then(() => (this.frame ? undefined : done));
+    const impatient = sleep(patience, undefined, { ref: false })
+      .then(() => this.#restore())
+      .then(() => (this.frame ? undefined : done));
     this.#running = Promise.race([done, impatient]);
   }
 
@@ -74,7 +76,13 @@ export class Screen {
     const timer = setTimeout(abort, screen.timeout * 1000);
     stopping.addEventListener("abort", abort);
     const job: Job = {
-      ...this.#studio, screen, sites: new Sites(screen), watch: new Watch(), signal: limit.signal, staleAt: Infinity, notes: [],
+      ...this.#studio,
+      screen,
+      sites: new Sites(screen),
+      watch: new Watch(),
+      signal: limit.signal,
+      staleAt: Infinity,
+      notes: [],
     };
     const late = new Promise<never>((_, reject) => {
       limit.signal.addEventListener("abort", () => reject(new Error(`The source did not finish within ${screen.timeout} s.`)));

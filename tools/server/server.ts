@@ -38,7 +38,12 @@ const listenProblems: Record<string, string | undefined> = {
 
 /** Starts the content server. Nothing is rendered, and no browser is started, until a screen is asked for. */
 export async function startServer({
-  config: file, host, port, stateFolder, log = () => undefined, now = Date.now,
+  config: file,
+  host,
+  port,
+  stateFolder,
+  log = () => undefined,
+  now = Date.now,
 }: ServerOptions): Promise<ContentServer> {
   const read = readConfig(file, host);
   const config = { ...read, port: port ?? read.port, stateFolder: stateFolder ?? read.stateFolder };

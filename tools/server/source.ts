@@ -56,7 +56,10 @@ async function renderPath(path: string, job: Job, mayBeFolder: boolean): Promise
 
 /** Turns a screen's source, of whatever kind, into inks. */
 export async function renderSource(job: Job): Promise<Bitmap> {
-  const { screen, screen: { source } } = job;
+  const {
+    screen,
+    screen: { source },
+  } = job;
   if (typeof source === "string") return renderPath(source, job, true);
   job.staleAt = job.now() + screen.keep * 1000;
   const file = await download(source, job.sites, job.signal);

@@ -47,13 +47,21 @@ const style = new Html(readFileSync(new URL("status.css", import.meta.url), "utf
 const lowVolts = 3.5;
 /** An impression of real inks, which are duller than their names. */
 const dullInks: Record<number, number | undefined> = {
-  0xff0000: 0xa8302a, 0xffff00: 0xd9bd34, 0x00ff00: 0x3f7350, 0x0000ff: 0x35487f, 0xff8000: 0xc8702f,
+  0xff0000: 0xa8302a,
+  0xffff00: 0xd9bd34,
+  0x00ff00: 0x3f7350,
+  0x0000ff: 0x35487f,
+  0xff8000: 0xc8702f,
 };
 const previews = new WeakMap<Frame, Promise<Buffer>>();
 
 function glassColours({ colours }: Inks): number[] {
-  const grey = (level: number): number => [[38, 230], [38, 229], [42, 221]]
-    .reduce((colour, [black, white]) => colour * 256 + Math.round(black + ((white - black) * level) / 255), 0);
+  const grey = (level: number): number =>
+    [
+      [38, 230],
+      [38, 229],
+      [42, 221],
+    ].reduce((colour, [black, white]) => colour * 256 + Math.round(black + ((white - black) * level) / 255), 0);
   return colours.map((colour) => dullInks[colour] ?? grey(colour & 255));
 }
 
@@ -79,11 +87,18 @@ function ago(at: number, now: number): Html {
 }
 
 async function card({ config: screen, frame, error, notes, renderedAt }: Screen, { config, now, mayShow }: Status): Promise<Html> {
-  const { name, panel, rotation, size: { width, height }, source } = screen;
+  const {
+    name,
+    panel,
+    rotation,
+    size: { width, height },
+    source,
+  } = screen;
   const isShown = mayShow(name);
-  const glass = frame && isShown
-    ? html`<img src="${await previewOf(frame)}" width="${width}" height="${height}" alt="${name}, as its glass will show it">`
-    : html`<p class="blank">${!isShown ? 'Set "token" in the config to see guarded screens' : error ? "No frame yet" : "Rendering…"}</p>`;
+  const glass =
+    frame && isShown
+      ? html`<img src="${await previewOf(frame)}" width="${width}" height="${height}" alt="${name}, as its glass will show it" />`
+      : html`<p class="blank">${!isShown ? 'Set "token" in the config to see guarded screens' : error ? "No frame yet" : "Rendering…"}</p>`;
   const state = !error ? undefined : html`<span class="flag bad">${frame ? "Last good frame" : "Failing"}</span>`;
   const sent = frame && `${(frame.png.length / 1000).toFixed(1)} KB`;
   return html`<article>
@@ -91,11 +106,16 @@ async function card({ config: screen, frame, error, notes, renderedAt }: Screen,
     <h3><a href="screens/${encodeURIComponent(name)}">${name}</a> ${state}</h3>
     ${error && html`<p class="problem">${error}</p>`}${notes.map((note) => html`<p class="note">${note}</p>`)}
     <dl>
-      <dt>Glass</dt><dd>${panel.id} · ${width}×${height}${rotation > 0 && ` · ${rotation}°`}</dd>
-      <dt>Inks</dt><dd>${describeInks(screen.inks)}</dd>
-      <dt>Source</dt><dd>${source instanceof URL ? source.origin : relative(dirname(config.file), source) || "."}</dd>
-      <dt>Frame</dt><dd>${sent ?? "none"}${renderedAt !== undefined && html` · ${ago(renderedAt, now)}`}</dd>
-      <dt>Wakes</dt><dd>every ${span(screen.every)}</dd>
+      <dt>Glass</dt>
+      <dd>${panel.id} · ${width}×${height}${rotation > 0 && ` · ${rotation}°`}</dd>
+      <dt>Inks</dt>
+      <dd>${describeInks(screen.inks)}</dd>
+      <dt>Source</dt>
+      <dd>${source instanceof URL ? source.origin : relative(dirname(config.file), source) || "."}</dd>
+      <dt>Frame</dt>
+      <dd>${sent ?? "none"}${renderedAt !== undefined && html` · ${ago(renderedAt, now)}`}</dd>
+      <dt>Wakes</dt>
+      <dd>every ${span(screen.every)}</dd>
     </dl>
   </article>`;
 }
@@ -121,11 +141,13 @@ function deviceRow({ id, name, screen, at, volts, rssi, firmware, message, isOve
   return html`<tr>
     <th scope="row">${name ?? id}<small>${details}</small>${message && html`<small><q>${message}</q></small>`}</th>
     <td data-label="Screen">${screen}</td>
-    <td data-label="Last visit">${at === undefined ? "never" : ago(at, now)}
-      ${isOverdue && html`<span class="flag bad">Overdue</span>`}</td>
-    <td data-label="Battery">${volts === undefined ? "–"
-      : html`<meter min="3.2" max="4.2" value="${volts}"></meter>${volts.toFixed(2)} V`}
-      ${isLow && html`<span class="flag warn">Low</span>`}</td>
+    <td data-label="Last visit">
+      ${at === undefined ? "never" : ago(at, now)} ${isOverdue && html`<span class="flag bad">Overdue</span>`}
+    </td>
+    <td data-label="Battery">
+      ${volts === undefined ? "–" : html`<meter min="3.2" max="4.2" value="${volts}"></meter>${volts.toFixed(2)} V`}
+      ${isLow && html`<span class="flag warn">Low</span>`}
+    </td>
     <td data-label="Signal">${rssi === undefined ? "–" : html`<span class="bars">${bars}</span>${Math.round(rssi)} dBm`}</td>
   </tr>`;
 }
@@ -135,7 +157,9 @@ export async function statusPage(status: Status): Promise<string> {
   const { screens, now } = status;
   const rows = deviceRows(status);
   const [failing, overdue, low] = [
-    screens.filter(({ error }) => error), rows.filter((row) => row.isOverdue), rows.filter((row) => row.isLow),
+    screens.filter(({ error }) => error),
+    rows.filter((row) => row.isOverdue),
+    rows.filter((row) => row.isLow),
   ];
   const flags = [
     failing.length > 0 && html`<span class="flag bad">${count(failing.length, "source")} failing</span>`,
@@ -143,27 +167,39 @@ export async function statusPage(status: Status): Promise<string> {
     low.length > 0 && html`<span class="flag warn">${low.length} low on battery</span>`,
   ].filter(Boolean);
   const table = html`<table>
-    <thead><tr><th>Device</th><th>Screen</th><th>Last visit</th><th>Battery</th><th>Signal</th></tr></thead>
-    <tbody>${rows.map((row) => deviceRow(row, now))}</tbody>
+    <thead>
+      <tr>
+        <th>Device</th>
+        <th>Screen</th>
+        <th>Last visit</th>
+        <th>Battery</th>
+        <th>Signal</th>
+      </tr>
+    </thead>
+    <tbody>
+      ${rows.map((row) => deviceRow(row, now))}
+    </tbody>
   </table>`;
   return html`<!doctype html>
-<html lang="en">
-<meta charset="utf-8">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<meta http-equiv="refresh" content="${screens.some(({ frame, error }) => !frame && !error) ? 3 : 60}">
-<link rel="icon" href="data:,">
-<title>inkwake</title>
-<style>${style}</style>
-<header>
-  <h1>inkwake</h1>
-  <p>${count(screens.length, "screen")} · ${count(rows.length, "device")}</p>
-  <p class="flags">${flags.length > 0 ? flags : html`<span class="flag good">All is well</span>`}</p>
-</header>
-<main>
-  <h2>Screens</h2>
-  <div class="screens">${await Promise.all(screens.map((screen) => card(screen, status)))}</div>
-  <h2>Devices</h2>
-  ${rows.length > 0 ? table : html`<p class="empty">No device has visited yet. Give one a screen's address as its picture URL.</p>`}
-</main>
-</html>`.markup;
+    <html lang="en">
+      <meta charset="utf-8" />
+      <meta name="viewport" content="width=device-width, initial-scale=1" />
+      <meta http-equiv="refresh" content="${screens.some(({ frame, error }) => !frame && !error) ? 3 : 60}" />
+      <link rel="icon" href="data:," />
+      <title>inkwake</title>
+      <style>
+        ${style}
+      </style>
+      <header>
+        <h1>inkwake</h1>
+        <p>${count(screens.length, "screen")} · ${count(rows.length, "device")}</p>
+        <p class="flags">${flags.length > 0 ? flags : html`<span class="flag good">All is well</span>`}</p>
+      </header>
+      <main>
+        <h2>Screens</h2>
+        <div class="screens">${await Promise.all(screens.map((screen) => card(screen, status)))}</div>
+        <h2>Devices</h2>
+        ${rows.length > 0 ? table : html`<p class="empty">No device has visited yet. Give one a screen's address as its picture URL.</p>`}
+      </main>
+    </html>`.markup;
 }

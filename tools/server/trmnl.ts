@@ -70,7 +70,12 @@ export class Trmnl {
       const key = caller.screens.includes(name) ? caller.token : "no-token-needed";
       const friendly = fingerprint(id).slice(0, 6).toUpperCase();
       return sendJson(response, 200, {
-        status: 200, api_key: key, friendly_id: friendly, image_url: "", ...picture, message: `Showing ${name}`,
+        status: 200,
+        api_key: key,
+        friendly_id: friendly,
+        image_url: "",
+        ...picture,
+        message: `Showing ${name}`,
       });
     }
     if (!picture) return sendJson(response, 503, { status: Status.waiting, error: screen.error });
@@ -88,8 +93,8 @@ export class Trmnl {
 
   #promise({ headers }: IncomingMessage, { config }: Screen, frame: Frame): { image_url: string; filename: string } {
     // Stock firmware does not turn pictures. A device that reports the turned size does, and so does inkwake at any size.
-    const turnsItself = Number(headers.width) === frame.width
-      && (frame.width !== config.panel.width || headers["user-agent"] === "inkwake");
+    const turnsItself =
+      Number(headers.width) === frame.width && (frame.width !== config.panel.width || headers["user-agent"] === "inkwake");
     const rotation = turnsItself ? 0 : config.rotation;
     const key = `${createHmac("sha256", this.#secret).update(`${frame.etag}${rotation}`).digest("hex").slice(0, 32)}.png`;
     const turned = this.#promised.get(key) ?? (rotation === 0 ? Promise.resolve(frame) : toFrame(turnBitmap(frame, rotation)));

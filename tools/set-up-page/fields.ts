@@ -14,7 +14,7 @@ export interface FieldOptions {
 }
 
 const asText = (value: unknown): string =>
-  (value === undefined || value === null || isStandIn(value) ? "" : typeof value === "string" ? value : JSON.stringify(value));
+  value === undefined || value === null || isStandIn(value) ? "" : typeof value === "string" ? value : JSON.stringify(value);
 
 /** Something that an error can point at. */
 export function marked<Kind extends HTMLElement>(slot: Slot, label: string, element: Kind): Kind {
@@ -43,8 +43,7 @@ function typedField(slot: Slot, form: Form, { redraw, suggestions }: FieldOption
   const isLong = form.kind === "table" || slot.key === "extraRoot";
   const input = isLong ? make("textarea", { rows: 3 }) : make("input", { type: form.kind === "secret" ? "password" : "text" });
   const isAddress = form.kind === "url" || form.kind === "link";
-  Object.assign(input,
-    { id: slot.path, value: asText(stored), spellcheck: false, autocapitalize: "off", className: kept ? "stored" : "" });
+  Object.assign(input, { id: slot.path, value: asText(stored), spellcheck: false, autocapitalize: "off", className: kept ? "stored" : "" });
   input.autocomplete = form.kind === "secret" ? "new-password" : "off";
   input.placeholder = kept ? (kept.hint ? `${kept.hint}/••••` : "•••••• stored") : asText(form.fallback) || (isAddress ? "https://" : "");
   // A phone's number pad has no minus sign.
@@ -75,8 +74,11 @@ function choiceField(slot: Slot, form: Form, choices: readonly unknown[], labels
   const isOdd = value !== undefined && !choices.includes(value);
   const values = [undefined, ...choices, value];
   const unset = form.isOptional ? `Default${form.fallback === undefined ? "" : ` (${asText(form.fallback)})`}` : "Choose…";
-  const select = make("select", { id: slot.path },
-    ...[unset, ...labels, ...(isOdd ? [asText(value)] : [])].map((label) => make("option", {}, label)));
+  const select = make(
+    "select",
+    { id: slot.path },
+    ...[unset, ...labels, ...(isOdd ? [asText(value)] : [])].map((label) => make("option", {}, label)),
+  );
   select.selectedIndex = values.indexOf(value);
   select.onchange = () => slot.set(values[select.selectedIndex]);
   return select;
@@ -89,11 +91,17 @@ function listField(slot: Slot, form: Extract<Form, { kind: "list" }>, options: F
     slot.set(changed.length > 0 ? changed : undefined);
     options.redraw();
   };
-  return box("stack",
-    ...items.map((_, index) => box("row",
-      box("grow", field(item(slot, index, empty), form.item, options, `Number ${index + 1}`)),
-      button("plain", "Remove", () => change(items.filter((__, other) => other !== index))))),
-    items.length < form.most && button("add", "+ Add", () => change([...items, structuredClone(empty)])));
+  return box(
+    "stack",
+    ...items.map((_, index) =>
+      box(
+        "row",
+        box("grow", field(item(slot, index, empty), form.item, options, `Number ${index + 1}`)),
+        button("plain", "Remove", () => change(items.filter((__, other) => other !== index))),
+      ),
+    ),
+    items.length < form.most && button("add", "+ Add", () => change([...items, structuredClone(empty)])),
+  );
 }
 
 export function fieldsOf(slot: Slot, forms: Record<string, Form>, keys: string[], options: FieldOptions): HTMLElement[] {
@@ -115,7 +123,11 @@ export function field(slot: Slot, form: Form, options: FieldOptions, title?: str
     tick.onchange = () => slot.set(tick.checked);
     return marked(slot, label, box("", box("row switch", caption, tick), ...note));
   }
-  const control = form.kind === "flag" ? choiceField(slot, form, [true, false], ["On", "Off"])
-    : form.kind === "choice" ? choiceField(slot, form, form.choices) : typedField(slot, form, options);
+  const control =
+    form.kind === "flag"
+      ? choiceField(slot, form, [true, false], ["On", "Off"])
+      : form.kind === "choice"
+        ? choiceField(slot, form, form.choices)
+        : typedField(slot, form, options);
   return marked(slot, label, box("", caption, control, ...note));
 }

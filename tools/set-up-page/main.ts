@@ -102,11 +102,13 @@ function start(state: PortalState): void {
     area.setCustomValidity("");
   };
   const page: Page = {
-    state, root, opened: new Set(),
+    state,
+    root,
+    opened: new Set(),
     redraw() {
       const focused = document.activeElement?.id;
-      const problem = state.problem === undefined ? []
-        : [box("card problem", make("h3", {}, "The settings could not be used"), state.problem)];
+      const problem =
+        state.problem === undefined ? [] : [box("card problem", make("h3", {}, "The settings could not be used"), state.problem)];
       main.replaceChildren(...problem, ...sections(page));
       clearErrors();
       showSource();
@@ -121,5 +123,7 @@ function start(state: PortalState): void {
   countDown(state);
 }
 
-fetch("/settings").then((response) => response.json()).then(start)
+fetch("/settings")
+  .then((response) => response.json())
+  .then(start)
   .catch(() => end("No answer", "Check that you are on the display's Wi-Fi, and reload."));

@@ -103,7 +103,10 @@ class Chart {
     const shared = Math.ceil(this.#count / Math.max(1, Math.min(mostBars, plot.width >> 1)));
     const topOf = (index: number): number => {
       const first = index - (index % shared);
-      const value = series.values.slice(first, first + shared).filter(isKnown).reduce((most, next) => Math.max(most, next), 0);
+      const value = series.values
+        .slice(first, first + shared)
+        .filter(isKnown)
+        .reduce((most, next) => Math.max(most, next), 0);
       return value > 0 ? Math.min(plot.bottom - 1, yOf(value)) : plot.bottom;
     };
     const width = Math.max(1, Math.floor(((plot.width * shared) / this.#count) * 0.75));

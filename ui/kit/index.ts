@@ -17,7 +17,18 @@ export { sketchPad } from "./sketch-pad.js";
 export { statusBar } from "./status-bar.js";
 export { Strokes } from "./strokes.js";
 export {
-  baselineLine, boldFonts, fitText, fittingFont, middleLine, numeralFonts, regularFonts, takeText, text, textHeight, textWidth, upTo,
+  baselineLine,
+  boldFonts,
+  fitText,
+  fittingFont,
+  middleLine,
+  numeralFonts,
+  regularFonts,
+  takeText,
+  text,
+  textHeight,
+  textWidth,
+  upTo,
 } from "./text.js";
 export type { Theme } from "./theme.js";
 export { toggle } from "./toggle.js";

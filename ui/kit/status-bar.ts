@@ -46,9 +46,11 @@ function takeSymbols(sheet: Sheet, bar: Box): void {
   if (page && page.count > 1) {
     const dotsWidth = page.count * (dot + (dot >> 1)) - (dot >> 1);
     const fraction = `${page.index + 1}/${page.count}`;
-    parts.push(page.count <= 8 && dotsWidth <= bar.width / 4
-      ? [dotsWidth, (box) => pageDots(drawing, theme, box.place(box.width, dot), page.index, page.count)]
-      : [textWidth(sheet, fraction, font), (box) => drawing.text(fraction, font, muted, box.x, 0)]);
+    parts.push(
+      page.count <= 8 && dotsWidth <= bar.width / 4
+        ? [dotsWidth, (box) => pageDots(drawing, theme, box.place(box.width, dot), page.index, page.count)]
+        : [textWidth(sheet, fraction, font), (box) => drawing.text(fraction, font, muted, box.x, 0)],
+    );
   }
   if (rssi !== undefined) parts.push([4 * stem + 3 * between, (box) => signal(drawing, theme, box, rssi, between)]);
   if (batteryPercent !== undefined) {

@@ -76,7 +76,7 @@ export class Strokes {
   }
 
   #push(x: number, y: number): void {
-    const path = this.#path ??= new Int16Array(mostCharacters + 4);
+    const path = (this.#path ??= new Int16Array(mostCharacters + 4));
     path[this.#length++] = x;
     path[this.#length++] = y;
   }

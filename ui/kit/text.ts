@@ -19,7 +19,12 @@ export interface TextOptions {
 export const boldFonts: readonly Font[] = frozen([fonts.bold60, fonts.bold40, fonts.bold28, fonts.bold20, fonts.bold15, fonts.bold12]);
 export const regularFonts: readonly Font[] = frozen([fonts.regular28, fonts.regular20, fonts.regular15, fonts.regular12, fonts.regular11]);
 export const numeralFonts: readonly Font[] = frozen([
-  fonts.numerals280, fonts.numerals200, fonts.numerals136, fonts.numerals88, fonts.numerals56, ...boldFonts.slice(1),
+  fonts.numerals280,
+  fonts.numerals200,
+  fonts.numerals136,
+  fonts.numerals88,
+  fonts.numerals56,
+  ...boldFonts.slice(1),
 ]);
 
 // More than the largest screen can show of one paragraph, and little enough to copy freely.
@@ -93,7 +98,10 @@ export function fittingFont(sheet: Sheet, size: Size, string: string, choices: r
 
 /** Adds text in the largest of `fonts` (default `boldFonts`) that fits. */
 export function fitText(
-  sheet: Sheet, box: Box, string: string, options: Omit<TextOptions, "font"> & { fonts?: readonly Font[] } = {},
+  sheet: Sheet,
+  box: Box,
+  string: string,
+  options: Omit<TextOptions, "font"> & { fonts?: readonly Font[] } = {},
 ): Box {
   return text(sheet, box, string, { ...options, font: fittingFont(sheet, box, string, options.fonts, options.lines) });
 }

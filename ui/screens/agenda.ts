@@ -109,7 +109,7 @@ function addList(sheet: Sheet, area: Box, state: AgendaState): void {
     items: rows,
     rowHeight: (_, index, isFirst) => dayHeight(index, isFirst) + heights[index],
     row(part, place, row, index, isFirst) {
-      if (isFirst) part.paint(area, letters = new Lettering(part)).name = "backdrop";
+      if (isFirst) part.paint(area, (letters = new Lettering(part))).name = "backdrop";
       const box = new Box(place.x - area.x, place.y - area.y, place.width, place.height);
       const head = box.takeTop(dayHeight(index, isFirst));
       head.takeTop(isFirst ? 0 : setting.pad);
@@ -136,18 +136,21 @@ function takeLeaf(sheet: Sheet, area: Box, { weekday, date, month }: AgendaFace)
 /** The coming events under their days. With touch, buttons turn the pages. */
 export function agendaView(state: AgendaState): View {
   const { title, weekday, date, rows, hasMore, days, note } = state.face;
-  return page((sheet, area) => {
-    const { scale, isLandscape, bodyBold } = sheet.theme;
-    if (isLandscape && (scale === "large" || scale === "huge")) {
-      takeLeaf(sheet, area, state.face);
-      takeHeading(sheet, area, title || "Agenda", []);
-    } else if (area.height >= 5 * bodyBold.height) {
-      const whole = `${weekday} ${date}`;
-      const font = scale === "tiny" || scale === "small" ? bodyBold : sheet.theme.title;
-      takeHeading(sheet, area, textWidth(sheet, whole, font) <= area.width ? whole : shortDate(whole), [title]);
-    }
-    if (rows.length > 0 || hasMore) return addList(sheet, area, state);
-    const detail = days > 1 ? `The next ${days} days are free.` : "The rest of today is free.";
-    message(sheet, area, { icon: "calendar", title: "Nothing planned", detail });
-  }, { note });
+  return page(
+    (sheet, area) => {
+      const { scale, isLandscape, bodyBold } = sheet.theme;
+      if (isLandscape && (scale === "large" || scale === "huge")) {
+        takeLeaf(sheet, area, state.face);
+        takeHeading(sheet, area, title || "Agenda", []);
+      } else if (area.height >= 5 * bodyBold.height) {
+        const whole = `${weekday} ${date}`;
+        const font = scale === "tiny" || scale === "small" ? bodyBold : sheet.theme.title;
+        takeHeading(sheet, area, textWidth(sheet, whole, font) <= area.width ? whole : shortDate(whole), [title]);
+      }
+      if (rows.length > 0 || hasMore) return addList(sheet, area, state);
+      const detail = days > 1 ? `The next ${days} days are free.` : "The rest of today is free.";
+      message(sheet, area, { icon: "calendar", title: "Nothing planned", detail });
+    },
+    { note },
+  );
 }

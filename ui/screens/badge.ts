@@ -87,22 +87,25 @@ function addCode(sheet: Sheet, box: Box, { code, address }: BadgeData): void {
 
 /** A name badge with a QR code and a count of hellos. */
 export function badgeView(data: BadgeData): View {
-  return page((sheet, area) => {
-    const { width, height, margin, gap, caption } = sheet.theme;
-    const isWide = width >= height;
-    const across = isWide ? "start" : "centre";
-    takeBand(sheet, area, across);
-    if (isWide) {
-      const addressWidth = textWidth(sheet, data.address ?? "", caption);
-      const codeSide = Math.min(area.height - (height < 100 ? 0 : caption.height), area.width * 0.36);
-      const side = Math.max(codeSide, Math.min(addressWidth, area.width * 0.45), 50);
-      addCode(sheet, area.takeRight(side, Math.max(margin, 2 * gap)), data);
-      takeCounter(sheet, area, data, across);
-    } else {
-      takeCounter(sheet, area, data, across);
-      const side = addressCells * Math.max(2, Math.floor(Math.min(area.width, area.height * 0.45) / addressCells));
-      addCode(sheet, area.takeBottom(side + addressFont(sheet).height + (gap >> 1), gap), data);
-    }
-    addName(sheet, area, data, across);
-  }, { statusBar: false });
+  return page(
+    (sheet, area) => {
+      const { width, height, margin, gap, caption } = sheet.theme;
+      const isWide = width >= height;
+      const across = isWide ? "start" : "centre";
+      takeBand(sheet, area, across);
+      if (isWide) {
+        const addressWidth = textWidth(sheet, data.address ?? "", caption);
+        const codeSide = Math.min(area.height - (height < 100 ? 0 : caption.height), area.width * 0.36);
+        const side = Math.max(codeSide, Math.min(addressWidth, area.width * 0.45), 50);
+        addCode(sheet, area.takeRight(side, Math.max(margin, 2 * gap)), data);
+        takeCounter(sheet, area, data, across);
+      } else {
+        takeCounter(sheet, area, data, across);
+        const side = addressCells * Math.max(2, Math.floor(Math.min(area.width, area.height * 0.45) / addressCells));
+        addCode(sheet, area.takeBottom(side + addressFont(sheet).height + (gap >> 1), gap), data);
+      }
+      addName(sheet, area, data, across);
+    },
+    { statusBar: false },
+  );
 }

@@ -14,7 +14,12 @@ function addEdges(sheet: Sheet, screen: Box, side: number): void {
   const { ink, paper, captionBold: font } = sheet.theme;
   fill(sheet, screen);
   fill(sheet, screen.inset(1), paper);
-  const corners = [["TL", "start", "start"], ["TR", "end", "start"], ["BL", "start", "end"], ["BR", "end", "end"]] as const;
+  const corners = [
+    ["TL", "start", "start"],
+    ["TR", "end", "start"],
+    ["BL", "start", "end"],
+    ["BR", "end", "end"],
+  ] as const;
   for (const [name, across, down] of corners) {
     const corner = screen.inset(1).place(side, side, across, down);
     const isOrigin = name === "TL";
@@ -51,7 +56,10 @@ class CrossHair implements Painter {
     if (!this.at) return;
     const { control: reach, ink, paper } = this.#sheet.theme;
     // The white edge keeps it visible on black.
-    for (const [colour, half] of [[paper, 1], [ink, 0]] as const) {
+    for (const [colour, half] of [
+      [paper, 1],
+      [ink, 0],
+    ] as const) {
       port.fillColor(colour, this.at.x - reach, this.at.y - half, 2 * reach + 1, 2 * half + 1);
       port.fillColor(colour, this.at.x - half, this.at.y - reach, 2 * half + 1, 2 * reach + 1);
     }

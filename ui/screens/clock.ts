@@ -54,18 +54,21 @@ function addTime(sheet: Sheet, area: Box, time: string): void {
 
 /** The time as large as it fits. With touch, a button turns the screen: in the top right corner, or under the time where that is narrow. */
 export function clockView(data: ClockData, { onTurn }: { onTurn?: () => void } = {}): View {
-  return page((sheet, area) => {
-    const { control, gap } = sheet.theme;
-    let dateWidth = area.width;
-    let buttonBottom = 0;
-    if (onTurn && sheet.scene.canTouch) {
-      const isNarrow = area.width < 4.5 * control && area.height > area.width;
-      const box = isNarrow ? area.takeBottom(control) : area.place(control, control, "end", "start");
-      button(sheet, box, { icon: "turn", onPress: onTurn });
-      if (!isNarrow) [dateWidth, buttonBottom] = [area.width - control - gap, box.bottom];
-    }
-    takeDate(sheet, area, data, dateWidth);
-    area.takeTop(Math.max(0, buttonBottom - area.y));
-    addTime(sheet, area, data.time);
-  }, { showsUpdated: false });
+  return page(
+    (sheet, area) => {
+      const { control, gap } = sheet.theme;
+      let dateWidth = area.width;
+      let buttonBottom = 0;
+      if (onTurn && sheet.scene.canTouch) {
+        const isNarrow = area.width < 4.5 * control && area.height > area.width;
+        const box = isNarrow ? area.takeBottom(control) : area.place(control, control, "end", "start");
+        button(sheet, box, { icon: "turn", onPress: onTurn });
+        if (!isNarrow) [dateWidth, buttonBottom] = [area.width - control - gap, box.bottom];
+      }
+      takeDate(sheet, area, data, dateWidth);
+      area.takeTop(Math.max(0, buttonBottom - area.y));
+      addTime(sheet, area, data.time);
+    },
+    { showsUpdated: false },
+  );
 }

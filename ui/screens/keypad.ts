@@ -37,21 +37,27 @@ function addReadout(sheet: Sheet, box: Box, readout: Readout): void {
 
 /** Digits and a readout, which is read again after each key. */
 export function keypadView(entry: KeypadHandlers & { readonly readout: Readout }): View {
-  return page((sheet, area) => {
-    const { accent, line } = sheet.theme;
-    if (!sheet.scene.canTouch) return message(sheet, area, { icon: "hand", title: "No touch", detail: "The keypad needs a touch panel." });
+  return page(
+    (sheet, area) => {
+      const { accent, line } = sheet.theme;
+      if (!sheet.scene.canTouch)
+        return message(sheet, area, { icon: "hand", title: "No touch", detail: "The keypad needs a touch panel." });
 
-    const readout = takeReadout(sheet, area);
-    fill(sheet, readout.takeBottom(readout.height > 20 ? 2 * line : line), accent);
-    const redraw = region(sheet, readout, (part, box) => addReadout(part, box, entry.readout));
-    const andRedraw = (press: (digit: string) => void) => (digit = ""): void => {
-      press(digit);
-      redraw();
-    };
-    keypad(sheet, area.place(area.width, Math.min(area.height, area.width * 1.6)), {
-      onDigit: andRedraw((digit) => entry.onDigit(digit)),
-      onErase: andRedraw(() => entry.onErase()),
-      onEnter: andRedraw(() => entry.onEnter()),
-    });
-  }, { showsUpdated: false });
+      const readout = takeReadout(sheet, area);
+      fill(sheet, readout.takeBottom(readout.height > 20 ? 2 * line : line), accent);
+      const redraw = region(sheet, readout, (part, box) => addReadout(part, box, entry.readout));
+      const andRedraw =
+        (press: (digit: string) => void) =>
+        (digit = ""): void => {
+          press(digit);
+          redraw();
+        };
+      keypad(sheet, area.place(area.width, Math.min(area.height, area.width * 1.6)), {
+        onDigit: andRedraw((digit) => entry.onDigit(digit)),
+        onErase: andRedraw(() => entry.onErase()),
+        onEnter: andRedraw(() => entry.onEnter()),
+      });
+    },
+    { showsUpdated: false },
+  );
 }

@@ -28,7 +28,7 @@ const spanOf = ([day, start, end]: RoomMeeting): string => `${day} ${start}${end
 function addState(sheet: Sheet, box: Box, { isBusy, until }: RoomFace): void {
   const { accent, onAccent, paper, ink, hues, radius, line, gap, caption } = sheet.theme;
   const colour = isBusy ? onAccent : ink;
-  shape(sheet, box, { fill: isBusy ? accent : hues.green ?? ink, radius });
+  shape(sheet, box, { fill: isBusy ? accent : (hues.green ?? ink), radius });
   const frame = hues.green ? gap : line + 1;
   if (!isBusy) shape(sheet, box.inset(frame), { fill: paper, radius: Math.max(0, radius - frame) });
   const inside = box.inset(frame + Math.max(2, box.width / 30), frame);
@@ -86,16 +86,19 @@ function addMeetings(sheet: Sheet, area: Box, { current, next }: RoomFace): void
 
 /** A door sign: free or busy, until when, and who is next. */
 export function roomView(face: RoomFace): View {
-  return page((sheet, area) => {
-    const { isLandscape, gap, scale, bodyBold } = sheet.theme;
-    const apart = scale === "tiny" || scale === "small" ? gap + 2 : 2 * gap;
-    if (area.height >= 5 * bodyBold.height) {
-      takeHeading(sheet, area, face.title, []);
-      if (face.title) area.takeTop(apart - gap);
-    }
-    if (!face.current && face.next.length === 0) return addState(sheet, area, face);
-    const height = Math.min(area.height * (area.height < 160 ? 0.39 : 0.45), area.width * 0.8);
-    addState(sheet, isLandscape ? area.takeLeft(area.width * 0.44, apart) : area.takeTop(height, apart), face);
-    addMeetings(sheet, area, face);
-  }, face.offlineSince ? { note: `Offline since ${face.offlineSince}`, showsUpdated: false } : { note: face.note });
+  return page(
+    (sheet, area) => {
+      const { isLandscape, gap, scale, bodyBold } = sheet.theme;
+      const apart = scale === "tiny" || scale === "small" ? gap + 2 : 2 * gap;
+      if (area.height >= 5 * bodyBold.height) {
+        takeHeading(sheet, area, face.title, []);
+        if (face.title) area.takeTop(apart - gap);
+      }
+      if (!face.current && face.next.length === 0) return addState(sheet, area, face);
+      const height = Math.min(area.height * (area.height < 160 ? 0.39 : 0.45), area.width * 0.8);
+      addState(sheet, isLandscape ? area.takeLeft(area.width * 0.44, apart) : area.takeTop(height, apart), face);
+      addMeetings(sheet, area, face);
+    },
+    face.offlineSince ? { note: `Offline since ${face.offlineSince}`, showsUpdated: false } : { note: face.note },
+  );
 }

@@ -34,8 +34,10 @@ function valueFont(sheet: Sheet, width: number, facts: readonly Fact[], largest:
 
 function factsHeight(sheet: Sheet, width: number, facts: readonly Fact[], font: Font, gap: number): number {
   const { caption } = sheet.theme;
-  return facts.reduce((sum, [label, value]) =>
-    sum + (label ? caption.height : 0) + textHeight(sheet, width, value, { font, lines: 2 }) + gap, -gap);
+  return facts.reduce(
+    (sum, [label, value]) => sum + (label ? caption.height : 0) + textHeight(sheet, width, value, { font, lines: 2 }) + gap,
+    -gap,
+  );
 }
 
 function takeFacts(sheet: Sheet, area: Box, facts: readonly Fact[], font: Font, gap: number, across?: Align): void {
@@ -55,7 +57,11 @@ function addCompact(sheet: Sheet, area: Box, data: SetUpData): void {
   const codeBox = isLandscape ? area.takeLeft(cell * wifiCells, quiet) : area.takeTop(cell * wifiCells, quiet);
   qrCode(sheet, codeBox, wifiCode(data), { quiet: 0 });
 
-  const labelled: Fact[] = [["Wi-Fi", data.ssid], ["Password", data.password], ["Then open", bare(data.url)]];
+  const labelled: Fact[] = [
+    ["Wi-Fi", data.ssid],
+    ["Password", data.password],
+    ["Then open", bare(data.url)],
+  ];
   const widest = valueFont(sheet, area.width, labelled, bodyBold);
   const fonts = [widest, ...upTo(boldFonts, widest)];
   const terse = labelled.map(([label, value], index): Fact => [index === 2 ? label : "", value]);
@@ -80,11 +86,15 @@ function addStep(sheet: Sheet, area: Box, step: number, heading: string, code: s
   text(sheet, middleLine(head, bodyBold), heading, { font: bodyBold });
 
   // Both steps leave room for two long facts, so that their codes line up.
-  const longest: Fact[] = [["Network", "inkwake-DDDD"], ["Password", "mmmmmmww"]];
+  const longest: Fact[] = [
+    ["Network", "inkwake-DDDD"],
+    ["Password", "mmmmmmww"],
+  ];
   const wordsWidth = textWidth(sheet, longest[0][1], bodyBold) + 2 * gap;
   const isInRow = isLandscape && area.width >= 2 * wordsWidth;
   const wordsHeight = factsHeight(sheet, area.width, longest.slice(isInRow ? 1 : 0), bodyBold, gap >> 1);
-  const box = isLandscape ? area.takeTop(Math.min(area.width, area.height - wordsHeight - gap), gap)
+  const box = isLandscape
+    ? area.takeTop(Math.min(area.width, area.height - wordsHeight - gap), gap)
     : area.takeLeft(Math.min(area.height, area.width - wordsWidth - gap, area.width / 2), 2 * gap);
   qrCode(sheet, box, code, { quiet: 0, across: "start", down: "start" });
   const font = isLandscape ? bodyBold : valueFont(sheet, area.width, [...longest, ...facts], title);
@@ -101,12 +111,16 @@ function addSteps(sheet: Sheet, area: Box, data: SetUpData): void {
   takeText(sheet, area, "Use your phone's camera. Open for ten minutes.", { font: caption, colour: muted, gap });
   takeRule(sheet, area, isLandscape && font !== headline ? gap : 2 * gap);
   const [first, second] = isLandscape ? area.columns(2, margin) : area.rows(2, margin);
-  addStep(sheet, first, 1, "Join its Wi-Fi", wifiCode(data), [["Network", data.ssid], ["Password", data.password]]);
+  addStep(sheet, first, 1, "Join its Wi-Fi", wifiCode(data), [
+    ["Network", data.ssid],
+    ["Password", data.password],
+  ]);
   addStep(sheet, second, 2, "Open its page", data.url, [["Address", bare(data.url)]]);
 }
 
 /** How to reach the set-up page: a code that joins the board's own network and, where there is room, one that opens the page. */
 export function setUpView(data: SetUpData): View {
-  return page((sheet, area) =>
-    (["tiny", "small"].includes(sheet.theme.scale) ? addCompact : addSteps)(sheet, area, data), { statusBar: false });
+  return page((sheet, area) => (["tiny", "small"].includes(sheet.theme.scale) ? addCompact : addSteps)(sheet, area, data), {
+    statusBar: false,
+  });
 }

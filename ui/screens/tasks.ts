@@ -78,7 +78,10 @@ class Rows implements Painter, TickBoxes {
   }
 
   heightOf([words, when, , priority]: TaskRow): number {
-    const { theme: { captionBold, control, gap }, scene: { canTouch } } = this.#sheet;
+    const {
+      theme: { captionBold, control, gap },
+      scene: { canTouch },
+    } = this.#sheet;
     const [font, isLow] = [this.#fontOf(priority), this.#isLow];
     const width = this.#width - (when && this.#isWide ? textWidth(this.#sheet, when, captionBold) + gap : 0);
     const below = when && !this.#isWide ? captionBold.height : 0;
@@ -157,7 +160,7 @@ class Rows implements Painter, TickBoxes {
 
     const lines = Math.min(this.#isLow ? 1 : 2, Math.floor((box.height - below) / font.height));
     const block = box.place(box.width, Math.min(box.height, textHeight(sheet, box.width, words, { font, lines }) + below));
-    const colour = tick === "done" ? muted : priority === 0 ? hues.blue ?? ink : ink;
+    const colour = tick === "done" ? muted : priority === 0 ? (hues.blue ?? ink) : ink;
     letters.take(block, words, { font, lines, colour, strike: tick === "done" ? line : 0 });
     if (below) letters.take(block, label, small);
   }
@@ -182,17 +185,20 @@ class Finger extends Pressable {
 /** Tasks with a circle each. `onTap` hears of a tap on one, and says at once and later what has become of it. */
 export function tasksView(state: TasksState, onTap: OnTap): View {
   const { title, date, rows: items, note } = state.face;
-  return page((sheet, area) => {
-    if (area.height >= 4.5 * sheet.theme.bodyBold.height) takeHeading(sheet, area, title, [date, shortDate(date)]);
-    if (items.length === 0) return message(sheet, area, { icon: "done", title: "All done", detail: "Nothing is due." });
-    const rows = new Rows(sheet, area, state, onTap);
-    const heights = Uint16Array.from(items, (item) => rows.heightOf(item));
-    pagedList(sheet, area, {
-      items,
-      rowHeight: (_, index) => heights[index],
-      row: (part, box, _, index, isFirst) => rows.add(part, box, index, isFirst),
-      page: state.page,
-      onPage: (next) => (state.page = next),
-    });
-  }, { note });
+  return page(
+    (sheet, area) => {
+      if (area.height >= 4.5 * sheet.theme.bodyBold.height) takeHeading(sheet, area, title, [date, shortDate(date)]);
+      if (items.length === 0) return message(sheet, area, { icon: "done", title: "All done", detail: "Nothing is due." });
+      const rows = new Rows(sheet, area, state, onTap);
+      const heights = Uint16Array.from(items, (item) => rows.heightOf(item));
+      pagedList(sheet, area, {
+        items,
+        rowHeight: (_, index) => heights[index],
+        row: (part, box, _, index, isFirst) => rows.add(part, box, index, isFirst),
+        page: state.page,
+        onPage: (next) => (state.page = next),
+      });
+    },
+    { note },
+  );
 }

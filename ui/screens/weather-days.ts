@@ -18,7 +18,7 @@ const chanceOf = (percent: Figure): string => (percent !== null && percent >= le
 
 export function skyColour({ hues, accentText, ink }: Theme, name: IconName): string {
   if (name === "sun" || name === "thunder") return hues.orange ?? accentText;
-  return /rain|drizzle|sleet|snow/.test(name) ? hues.blue ?? ink : ink;
+  return /rain|drizzle|sleet|snow/.test(name) ? (hues.blue ?? ink) : ink;
 }
 
 const widest = (sheet: Sheet, strings: string[], font: Font): number =>
@@ -48,7 +48,15 @@ export function dayColumns(sheet: Sheet, area: Box, days: WeatherDayFace[]): voi
   const space = plain.size >> 2;
   const pairWidth = ([, , high, low]: WeatherDayFace): number =>
     textWidth(sheet, degrees(high), strong) + space + textWidth(sheet, degrees(low), plain);
-  const width = Math.max(size, widest(sheet, days.map(([name]) => name), strong), ...days.map(pairWidth));
+  const width = Math.max(
+    size,
+    widest(
+      sheet,
+      days.map(([name]) => name),
+      strong,
+    ),
+    ...days.map(pairWidth),
+  );
   const count = Math.min(days.length, Math.floor((area.width + gap) / (width + gap + 1)));
   if (count === 0 || height > area.height) return;
   const drawing = new Lettering(sheet);
@@ -78,7 +86,14 @@ export function dayRows(sheet: Sheet, area: Box, all: WeatherDayFace[]): void {
   const figures = days.flatMap(([, , high, low]) => [high, low]).filter((value) => value !== null);
   const [least, most] = [Math.min(...figures), Math.max(...figures)];
   const figureWidth = widest(sheet, [...figures.map(degrees), degrees(null)], strong);
-  const nameWidth = Math.min(widest(sheet, days.map(([name]) => name), strong), Math.max(0, area.width - size - figureWidth - 2 * gap));
+  const nameWidth = Math.min(
+    widest(
+      sheet,
+      days.map(([name]) => name),
+      strong,
+    ),
+    Math.max(0, area.width - size - figureWidth - 2 * gap),
+  );
   const drawing = new Lettering(sheet);
   const write = (box: Box, string: string, font: Font, colour: string, across: "start" | "end"): void => {
     const width = textWidth(sheet, string, font);

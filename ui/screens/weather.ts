@@ -31,8 +31,9 @@ export interface WeatherFace {
 /** The icon and the temperature side by side, as large as they fit, with the words beneath. */
 function addNow(sheet: Sheet, area: Box, face: WeatherFace): void {
   const { gap, title, caption, scale } = sheet.theme;
-  const choices = upTo(regularFonts, title).filter((font) =>
-    font === caption || (font.size > caption.size && font.height <= area.height / 3.5));
+  const choices = upTo(regularFonts, title).filter(
+    (font) => font === caption || (font.size > caption.size && font.height <= area.height / 3.5),
+  );
   const wordsFont = fittingFont(sheet, area, face.words, choices);
   const wordsHeight = face.words && area.height >= 24 + wordsFont.height ? wordsFont.height : 0;
   const high = area.height - wordsHeight;
@@ -61,14 +62,18 @@ function takeFacts(sheet: Sheet, area: Box, facts: WeatherFact[], mostRows: numb
   const size = !isNamed ? 16 : scale === "huge" ? 48 : scale === "large" && area.width >= 400 ? 32 : 24;
   const height = isNamed ? Math.max(size, caption.height + font.height) : size;
   const inside = isNamed ? gap * 0.75 : 3;
-  const widths = facts.map(([, name, value]) =>
-    Math.ceil(size + inside + 1) + Math.max(textWidth(sheet, value, font), isNamed ? textWidth(sheet, name, caption) : 0));
+  const widths = facts.map(
+    ([, name, value]) =>
+      Math.ceil(size + inside + 1) + Math.max(textWidth(sheet, value, font), isNamed ? textWidth(sheet, name, caption) : 0),
+  );
   const columnWidths = (count: number): number[] =>
     Array.from({ length: count }, (_, column) =>
-      Math.max(...widths.slice(0, count * mostRows).filter((_, index) => index % count === column)));
+      Math.max(...widths.slice(0, count * mostRows).filter((_, index) => index % count === column)),
+    );
   const spare = (count: number): number => columnWidths(count).reduce((rest, width) => rest - width, area.width);
-  const columns = [6, 4, 3, 2, 1].find((count) =>
-    count <= facts.length && (count < 4 || mostRows === 1) && spare(count) >= (count - 1) * gap);
+  const columns = [6, 4, 3, 2, 1].find(
+    (count) => count <= facts.length && (count < 4 || mostRows === 1) && spare(count) >= (count - 1) * gap,
+  );
   if (!columns) return;
   const rows = Math.min(mostRows, Math.ceil(facts.length / columns));
   const grid = area.takeBottom(rows * (height + gap) - gap, gap);
@@ -146,13 +151,16 @@ export function weatherView(face: WeatherFace): View {
     // The data's licence asks for the credit, even where the status bar is short or absent.
     const credit = width < 240 ? face.credit.replace(/\.com$/, "") : face.credit;
     const hasOwnLine = width < 170 || height < 100;
-    return page((sheet, area) => {
-      if (hasOwnLine) text(sheet, area.takeBottom(caption.height), credit, { font: caption, colour: muted });
-      if (face.temperature === null && face.days.length === 0) {
-        const detail = "The service has no figures for this place just now.";
-        return message(sheet, area, { icon: "cloud-off", title: "No forecast", detail });
-      }
-      (width > height ? landscape : portrait)(sheet, area, face);
-    }, { note: hasOwnLine ? "" : credit })(scene);
+    return page(
+      (sheet, area) => {
+        if (hasOwnLine) text(sheet, area.takeBottom(caption.height), credit, { font: caption, colour: muted });
+        if (face.temperature === null && face.days.length === 0) {
+          const detail = "The service has no figures for this place just now.";
+          return message(sheet, area, { icon: "cloud-off", title: "No forecast", detail });
+        }
+        (width > height ? landscape : portrait)(sheet, area, face);
+      },
+      { note: hasOwnLine ? "" : credit },
+    )(scene);
   };
 }

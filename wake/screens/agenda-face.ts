@@ -28,7 +28,7 @@ export const endOf = ({ now, zone, days }: Outlook): number => fromWall(zone, (l
 export const titleOf = ({ name }: Agenda, { title }: Outlook): string => shorten(title ?? name, 48);
 
 export const skippedNote = ({ skipped }: Agenda): string =>
-  (skipped > 0 ? `${skipped} ${skipped === 1 ? "event" : "events"} unreadable` : "");
+  skipped > 0 ? `${skipped} ${skipped === 1 ? "event" : "events"} unreadable` : "";
 
 function rowOf({ start, end, allDay, summary, location }: CalendarEvent, { now, zone, hour12 }: Outlook): AgendaRow {
   const today = localDay(zone, now);
@@ -59,8 +59,10 @@ export function agendaFace(agenda: Agenda, outlook: Outlook): AgendaFace {
   all.sort((a, b) => a[0] - b[0] || isAllDay(b) - isAllDay(a));
   const rows = memorable(all, rowsBytes, (index) => (all[index][0] === all[index - 1]?.[0] ? 0 : dayNameBytes));
   const ahead = [...new Set(rows.map(([count]) => count))];
-  const namesOf = (shown: number): [string, string] =>
-    [shown < today + 2 ? dayName(shown, today) : weekdayName(shown), dateName(shown, true)];
+  const namesOf = (shown: number): [string, string] => [
+    shown < today + 2 ? dayName(shown, today) : weekdayName(shown),
+    dateName(shown, true),
+  ];
   return {
     title: titleOf(agenda, outlook),
     weekday: weekdayName(today),

@@ -58,7 +58,7 @@ export function roomFace({ title, note, list, completeUntil }: Bookings, outlook
   const current = list.findLast(([start, end]) => start <= now && end > now);
   const next = list.filter(([start]) => start > now);
   const freeAt = list.reduce((free, [start, end]) => (start <= free ? Math.max(free, end) : free), now);
-  const changesAt = current ? freeAt : next[0]?.[0] ?? Infinity;
+  const changesAt = current ? freeAt : (next[0]?.[0] ?? Infinity);
   const isSure = !current || changesAt < completeUntil;
   let until = "";
   if (changesAt < midnight) until = `until ${time(changesAt)}${isSure ? "" : " or later"}`;

@@ -21,37 +21,48 @@ export const sampleOutlook = (hour: number, hour12 = false): Outlook => ({ now: 
 
 export const emptyWeek = (name: string): Agenda => agendaOf(name, []);
 
-export const familyWeek = (): Agenda => agendaOf("Family", [
-  [0, 24, "Recycling goes out"],
-  [9, 10.5, "Design review", "Studio"],
-  [12.5, 13.5, "Lunch at the market"],
-  [17, 18, "Swimming lesson", "Stadtbad Mitte"],
-  [32.25, 33, "Dentist", "Lindenstraße 12"],
-  [43.5, 46, "Choir rehearsal"],
-  [48, 120, "Weekend at the lake", "Müritz"],
-  [58, 59, "Pick up the rental car"],
-  [129, 130, "Parents’ evening", "Room 2b"],
-  [162.5, 165, "Cinema"],
-]);
+export const familyWeek = (): Agenda =>
+  agendaOf("Family", [
+    [0, 24, "Recycling goes out"],
+    [9, 10.5, "Design review", "Studio"],
+    [12.5, 13.5, "Lunch at the market"],
+    [17, 18, "Swimming lesson", "Stadtbad Mitte"],
+    [32.25, 33, "Dentist", "Lindenstraße 12"],
+    [43.5, 46, "Choir rehearsal"],
+    [48, 120, "Weekend at the lake", "Müritz"],
+    [58, 59, "Pick up the rental car"],
+    [129, 130, "Parents’ evening", "Room 2b"],
+    [162.5, 165, "Cinema"],
+  ]);
 
 /** The longest text, other alphabets, and an event that could not be read. */
-export const crowdedWeek = (): Agenda => agendaOf("Engineering, Operations and Customer Success (shared)", [
-  [-30, 60, "On call"],
-  [-2, 11, "Database migration window for the billing cluster, with a read-only period and a rollback rehearsal…",
-    "Microsoft Teams Meeting"],
-  [10.75, 12.75, "Обсуждение квартального плана", "Переговорная 3"],
-  [13, 13, "Zażółć gęślą jaźń 🎉"],
-  [22.5, 25, "Donaudampfschifffahrtsgesellschaftskapitänsversammlung", "https://meet.example.com/abc-defg-hij"],
-  [34, 35, "Συνάντηση ομάδας"],
-  [36, 37, ""],
-  ...Array.from({ length: 17 }, (_, index): Entry => [57 + 2 * index, 58 + 2 * index, `Shift ${index + 1}`, "Gate 4"]),
-], 1);
+export const crowdedWeek = (): Agenda =>
+  agendaOf(
+    "Engineering, Operations and Customer Success (shared)",
+    [
+      [-30, 60, "On call"],
+      [
+        -2,
+        11,
+        "Database migration window for the billing cluster, with a read-only period and a rollback rehearsal…",
+        "Microsoft Teams Meeting",
+      ],
+      [10.75, 12.75, "Обсуждение квартального плана", "Переговорная 3"],
+      [13, 13, "Zażółć gęślą jaźń 🎉"],
+      [22.5, 25, "Donaudampfschifffahrtsgesellschaftskapitänsversammlung", "https://meet.example.com/abc-defg-hij"],
+      [34, 35, "Συνάντηση ομάδας"],
+      [36, 37, ""],
+      ...Array.from({ length: 17 }, (_, index): Entry => [57 + 2 * index, 58 + 2 * index, `Shift ${index + 1}`, "Gate 4"]),
+    ],
+    1,
+  );
 
-export const roomDay = (): Agenda => agendaOf("Orion", [
-  [9, 10.5, "Quarterly planning", "", "Product team"],
-  [10.5, 11, "Stand-up", "", "Firmware team"],
-  [13, 14, ""],
-  [14.5, 16, "Customer workshop: onboarding and first steps", "", "Sales"],
-  [16.5, 17, "Retrospective", "", "Design team"],
-  [33, 34, "Budget review", "", "Finance"],
-]);
+export const roomDay = (): Agenda =>
+  agendaOf("Orion", [
+    [9, 10.5, "Quarterly planning", "", "Product team"],
+    [10.5, 11, "Stand-up", "", "Firmware team"],
+    [13, 14, ""],
+    [14.5, 16, "Customer workshop: onboarding and first steps", "", "Sales"],
+    [16.5, 17, "Retrospective", "", "Design team"],
+    [33, 34, "Budget review", "", "Finance"],
+  ]);

@@ -65,7 +65,10 @@ class Badge {
   /** While the link holds, this costs nothing. */
   async #look(): Promise<void> {
     if (this.#hasLeft) return;
-    const address = await this.#context.online().then((joined) => joined.address, () => undefined);
+    const address = await this.#context.online().then(
+      (joined) => joined.address,
+      () => undefined,
+    );
     if (this.#hasLeft) return;
     this.#lookInMs = address === undefined ? Math.min(2 * this.#lookInMs, longestRetryMs) : lookEveryMs;
     this.#lookLater();

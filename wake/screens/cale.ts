@@ -28,10 +28,13 @@ async function isInService(address: string, { http }: ScreenContext): Promise<bo
 async function askForPicture({ url: address, token }: Options, context: ScreenContext): Promise<Response> {
   if (/^\/jpg\/|^[^?]*\.jpe?g(\?|$)/i.test(parseUrl(address).target)) return context.http.request({ url: address });
   const body = `ip=${encodeURIComponent((await context.online()).address)}`;
-  const post = (scheme: string): Promise<Response> => context.http.request({
-    url: address, method: "POST", body,
-    headers: { "Content-Type": "application/x-www-form-urlencoded", ...(token ? { Authorization: `${scheme} ${token}` } : {}) },
-  });
+  const post = (scheme: string): Promise<Response> =>
+    context.http.request({
+      url: address,
+      method: "POST",
+      body,
+      headers: { "Content-Type": "application/x-www-form-urlencoded", ...(token ? { Authorization: `${scheme} ${token}` } : {}) },
+    });
   const response = await post("Bearer");
   if (!token || (response.status !== 401 && response.status !== 403)) return response;
   // One of CALE's own two clients writes a colon here, so a server may know only that.

@@ -5,8 +5,20 @@ import { defineScreen, type ScreenContext } from "../screen.js";
 import { oneOf, withDefault } from "../settings/fields.js";
 
 const weekdays = frozen(["Sunday", "Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday"]);
-const months = frozen(["January", "February", "March", "April", "May", "June", "July", "August",
-  "September", "October", "November", "December"]);
+const months = frozen([
+  "January",
+  "February",
+  "March",
+  "April",
+  "May",
+  "June",
+  "July",
+  "August",
+  "September",
+  "October",
+  "November",
+  "December",
+]);
 
 /** About as long as the refresh takes, so that the minute is right when it appears. */
 const leadMs = 3000;
@@ -22,8 +34,4 @@ async function open({ hours }: Options, context: ScreenContext): Promise<void> {
   context.show(clockView(face, { onTurn: () => context.turn() }), face);
 }
 
-export default defineScreen<Options>({
-  type: "clock",
-  options: () => ({ hours: withDefault(oneOf([12, 24]), 24) }),
-  open,
-});
+export default defineScreen<Options>({ type: "clock", options: () => ({ hours: withDefault(oneOf([12, 24]), 24) }), open });

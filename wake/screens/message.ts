@@ -15,11 +15,14 @@ export default defineScreen<Options>({
   open: show,
   samples: {
     "message": (context) => show({ icon: "clock", title: "Back at two", detail: "Please leave parcels with the bakery." }, context),
-    "message-failure": (context) => context.show(messageView({
-      icon: "alert",
-      title: "Nothing to show",
-      detail: "pictures.example.com answered 404 when asked for the picture: there is nothing at that address, so check it.",
-    })),
+    "message-failure": (context) =>
+      context.show(
+        messageView({
+          icon: "alert",
+          title: "Nothing to show",
+          detail: "pictures.example.com answered 404 when asked for the picture: there is nothing at that address, so check it.",
+        }),
+      ),
     "set-up": (context) => context.show(setUpView({ ssid: "inkwake-2B3C", password: "k7mw4dq9xh", url: "http://192.168.4.1/" })),
   },
 });

@@ -30,8 +30,10 @@ function doodle({ width, height }: Size): Strokes {
       strokes[step === 0 ? "moveTo" : "lineTo"](Math.round(width / 2 + x * unit), Math.round(height / 2 + y * unit));
     }
   };
-  const sun = (turn: number, radius: number): number[] =>
-    [0.72 + radius * Math.cos(2 * Math.PI * turn), -0.58 + radius * Math.sin(2 * Math.PI * turn)];
+  const sun = (turn: number, radius: number): number[] => [
+    0.72 + radius * Math.cos(2 * Math.PI * turn),
+    -0.58 + radius * Math.sin(2 * Math.PI * turn),
+  ];
   curve(24, (share) => sun(share * 1.04, 0.16 + share / 100));
   for (let ray = 0; ray < 9; ray++) curve(1, (share) => sun(ray / 9, 0.25 + share / 10));
   curve(1, (share) => [-0.22 + share / 50, -0.9 + share * 1.17]);
@@ -49,8 +51,5 @@ export default defineScreen<object>({
   type: "sketch",
   options: () => ({}),
   open: (_, context) => open(context),
-  samples: {
-    "sketch": open,
-    "sketch-drawn": (context) => context.show(sketchView(doodle)),
-  },
+  samples: { "sketch": open, "sketch-drawn": (context) => context.show(sketchView(doodle)) },
 });

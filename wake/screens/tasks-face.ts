@@ -27,7 +27,10 @@ function rowOf({ id, text, priority, due, hasTime, isRecurring, isHeading }: Tas
 /** What the screen shows. */
 export function tasksFace({ tasks, total, isComplete }: TaskList, outlook: TasksOutlook): TasksFace {
   const today = localDay(outlook.zone, outlook.now);
-  const rows = memorable(tasks.map((task) => rowOf(task, outlook)), rowsBytes);
+  const rows = memorable(
+    tasks.map((task) => rowOf(task, outlook)),
+    rowsBytes,
+  );
   return {
     title: shorten(outlook.title, 40),
     date: `${weekdayName(today)} ${dateName(today)}`,

@@ -60,13 +60,21 @@ async function openList(context: ScreenContext, fetch: () => Fresh | Promise<Fre
 }
 
 function sample(context: ScreenContext, face: TasksFace, ticks: TasksState["ticks"] = {}): Promise<void> {
-  return openList(context, () => ({ face, ticks }), () => Promise.resolve("done"));
+  return openList(
+    context,
+    () => ({ face, ticks }),
+    () => Promise.resolve("done"),
+  );
 }
 
 export default defineScreen<Options>({
   type: "tasks",
   options: () => ({
-    token: refined(secret, checkToken), filter: optional(text), title: optional(text), hour12: optional(flag), baseUrl: optional(url),
+    token: refined(secret, checkToken),
+    filter: optional(text),
+    title: optional(text),
+    hour12: optional(flag),
+    baseUrl: optional(url),
   }),
   open(options, context) {
     const close: Close = (row) => complete(context, { ...options, zone: context.zone }, occurrenceOf(row));

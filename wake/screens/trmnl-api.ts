@@ -45,7 +45,10 @@ export class TrmnlApi {
   }
 
   async display(refreshSeconds: number, wasCached: boolean): Promise<Answer> {
-    const { device: { batteryVolts }, canvas } = this.#context;
+    const {
+      device: { batteryVolts },
+      canvas,
+    } = this.#context;
     return this.#ask("display", {
       ...this.#introduction(),
       ...this.#credentials(),
@@ -70,7 +73,8 @@ export class TrmnlApi {
     const isOwn = url.origin === this.#base.origin && url.target.startsWith(this.#base.target);
     if (isOwn) {
       return this.#context.http.request({
-        url: this.#address + url.target.slice(this.#base.target.length - 1), headers: this.#credentials(),
+        url: this.#address + url.target.slice(this.#base.target.length - 1),
+        headers: this.#credentials(),
       });
     }
     return this.#context.http.request({ url: /^\s*https?:/i.test(link) ? link : url.origin + url.target });
@@ -82,11 +86,23 @@ export class TrmnlApi {
     try {
       const seconds = Math.floor((await context.time()) / 1000);
       const entry = {
-        id: seconds, created_at: seconds, level: "error", message, source_path: "wake/screens/trmnl.ts", source_line: 0,
-        wifi_status: "connected", wifi_signal: (await context.online()).rssi, battery_voltage: context.device.batteryVolts ?? 0,
-        refresh_rate: refreshSeconds, sleep_duration: refreshSeconds, wake_reason: wakeReason(context), firmware_version: protocolVersion,
+        id: seconds,
+        created_at: seconds,
+        level: "error",
+        message,
+        source_path: "wake/screens/trmnl.ts",
+        source_line: 0,
+        wifi_status: "connected",
+        wifi_signal: (await context.online()).rssi,
+        battery_voltage: context.device.batteryVolts ?? 0,
+        refresh_rate: refreshSeconds,
+        sleep_duration: refreshSeconds,
+        wake_reason: wakeReason(context),
+        firmware_version: protocolVersion,
         // Servers require these, and the device does not measure them.
-        special_function: "none", free_heap_size: 0, max_alloc_size: 0,
+        special_function: "none",
+        free_heap_size: 0,
+        max_alloc_size: 0,
       };
       const headers = { ...this.#credentials(), "Content-Type": "application/json", "Accept": "application/json, */*" };
       const request = { url: `${this.#address}/api/log`, method: "POST", headers, body: JSON.stringify({ logs: [entry] }) };
@@ -97,7 +113,10 @@ export class TrmnlApi {
   }
 
   #introduction(): Headers {
-    const { mac, panel: { width, height } } = this.#context.device;
+    const {
+      mac,
+      panel: { width, height },
+    } = this.#context.device;
     const model = width === 800 && height === 480 ? "og" : "inkwake";
     return { "ID": mac, "Content-Type": "application/json", "FW-Version": protocolVersion, "Model": model };
   }

@@ -94,10 +94,11 @@ async function draw(api: TrmnlApi, link: string, look: Look, context: ScreenCont
   await paint(context, look, {
     isSecure: response.isSecure,
     header: (name) => response.header(name),
-    read: (sink) => response.read((bytes) => {
-      firstByte ??= bytes[0];
-      sink(bytes);
-    }),
+    read: (sink) =>
+      response.read((bytes) => {
+        firstByte ??= bytes[0];
+        sink(bytes);
+      }),
   });
   return firstByte !== "B".charCodeAt(0);
 }

@@ -6,11 +6,23 @@ import type { IconName } from "../../ui/kit/icon-set.js";
 import type { WeatherFace, WeatherFact } from "../../ui/screens/weather.js";
 
 const dayIcons: Readonly<Record<Condition, IconName>> = frozen({
-  "clear": "sun", "partly-cloudy": "cloud-sun", "cloudy": "cloud", "fog": "fog", "drizzle": "drizzle", "rain": "rain",
-  "freezing-rain": "sleet", "showers": "sun-rain", "snow": "snow", "thunder": "thunder", "unknown": "thermometer",
+  "clear": "sun",
+  "partly-cloudy": "cloud-sun",
+  "cloudy": "cloud",
+  "fog": "fog",
+  "drizzle": "drizzle",
+  "rain": "rain",
+  "freezing-rain": "sleet",
+  "showers": "sun-rain",
+  "snow": "snow",
+  "thunder": "thunder",
+  "unknown": "thermometer",
 });
-const nightIcons: Readonly<Partial<Record<Condition, IconName>>> =
-  frozen({ "clear": "moon", "partly-cloudy": "cloud-moon", "showers": "moon-rain" });
+const nightIcons: Readonly<Partial<Record<Condition, IconName>>> = frozen({
+  "clear": "moon",
+  "partly-cloudy": "cloud-moon",
+  "showers": "moon-rain",
+});
 const compass = frozen(["N", "NE", "E", "SE", "S", "SW", "W", "NW"]);
 
 const iconOf = ({ condition }: Sky, isDay = true): IconName => (isDay ? undefined : nightIcons[condition]) ?? dayIcons[condition];
@@ -21,7 +33,7 @@ const rounded = (value: number | null, step = 1): number | null => (value === nu
 function factsOf({ now, days, sunrise, sunset, units, zone }: Weather, hour12: boolean): WeatherFact[] {
   const from = now.windDirection === null ? "" : ` ${compass[Math.round(now.windDirection / 45) & 7]}`;
   const fact = (icon: IconName, name: string, value: number | null | undefined, print: (value: number) => string): WeatherFact[] =>
-    (typeof value === "number" ? [[icon, name, print(Math.round(value))]] : []);
+    typeof value === "number" ? [[icon, name, print(Math.round(value))]] : [];
   return [
     ...fact("wind", `Wind${from}`, now.windSpeed, (speed) => `${speed} ${units.wind}`),
     ...fact("umbrella", "Rain today", rounded(days[0]?.rainChance ?? null, 5), (chance) => `${chance}%`),
@@ -49,8 +61,12 @@ export function weatherFace(weather: Weather, { title = "", hour12 = false }: { 
       temperatures: hours.map(({ temperature }) => rounded(temperature, 0.5)),
       rainChances: hours.map(({ rainChance }) => rounded(rainChance, 5)),
     },
-    days: days.map((day, index) =>
-      [index === 0 ? "Today" : weekdayNames[day.weekday].slice(0, 3), iconOf(day),
-        rounded(day.high), rounded(day.low), rounded(day.rainChance, 5)]),
+    days: days.map((day, index) => [
+      index === 0 ? "Today" : weekdayNames[day.weekday].slice(0, 3),
+      iconOf(day),
+      rounded(day.high),
+      rounded(day.low),
+      rounded(day.rainChance, 5),
+    ]),
   };
 }

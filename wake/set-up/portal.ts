@@ -17,8 +17,9 @@ export interface Opening {
   closesAt: number;
 }
 
-const policy = "default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'; img-src data:; "
-  + "connect-src 'self'; frame-ancestors 'none'";
+const policy =
+  "default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'; img-src data:; " +
+  "connect-src 'self'; frame-ancestors 'none'";
 
 const json = (status: number, value: object): Reply => ({ status, type: "application/json", body: JSON.stringify(value) });
 
@@ -78,12 +79,15 @@ export class Portal {
   }
 
   #state(): PortalState {
-    const { panel: { id, width, height }, screens, board: { clock } } = this.#parts;
+    const {
+      panel: { id, width, height },
+      screens,
+      board: { clock },
+    } = this.#parts;
     const { networks, closesAt } = this.#opening;
     const form = settingsForm(screens);
     const secondsLeft = Math.floor((closesAt - clock.now()) / 1000);
-    return { panel: { id, width, height }, networks, secondsLeft, problem: this.#problem, form,
-      settings: hideSecrets(this.#stored, form) };
+    return { panel: { id, width, height }, networks, secondsLeft, problem: this.#problem, form, settings: hideSecrets(this.#stored, form) };
   }
 
   #save(draft: unknown): void {

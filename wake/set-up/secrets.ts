@@ -76,7 +76,12 @@ export function hideSecrets(stored: unknown, form: Form): unknown {
 const isDestination = (leaf: Leaf): boolean => isAddress(leaf) || leaf.key === "ssid";
 
 function destinationOf(entry: string, destinations: readonly Leaf[]): string {
-  return String(destinations.filter((leaf) => leaf.entry === entry).map(({ role, value }) => `${role} ${JSON.stringify(value)}`).sort());
+  return String(
+    destinations
+      .filter((leaf) => leaf.entry === entry)
+      .map(({ role, value }) => `${role} ${JSON.stringify(value)}`)
+      .sort(),
+  );
 }
 
 /** Puts the stored secrets back in place of their stand-ins. It refuses one that would then be sent anywhere new. */

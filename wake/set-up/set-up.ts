@@ -26,13 +26,24 @@ function makePassword(board: Board): string {
 
 async function networksInRange({ radio, clock }: Board): Promise<string[]> {
   const heard = await within(clock, radioLimitMs, radio.scan(), () => new Error()).catch(() => []);
-  return [...new Set(heard.sort((a, b) => b.rssi - a.rssi).map(({ ssid }) => ssid).filter(Boolean))].slice(0, mostNetworks);
+  return [
+    ...new Set(
+      heard
+        .sort((a, b) => b.rssi - a.rssi)
+        .map(({ ssid }) => ssid)
+        .filter(Boolean),
+    ),
+  ].slice(0, mostNetworks);
 }
 
 /** Shows the code and serves the page, until the owner is done or the time is up. Resolves to the settings saved, if any. */
 async function servePortal(found: Found, feedWatchdog: () => void): Promise<unknown> {
   const { device } = found;
-  const { display, uplink, parts: { board, observer } } = device;
+  const {
+    display,
+    uplink,
+    parts: { board, observer },
+  } = device;
   const { clock, radio, network } = board;
   growHeapBy(4 * bodyLimit);
   uplink.isOn = true;
@@ -71,15 +82,26 @@ async function servePortal(found: Found, feedWatchdog: () => void): Promise<unkn
 }
 
 /** Opened by a timer, set-up would drain the battery of a device that nobody attends. */
-async function isAskedFor({ device: { controls, parts: { board } } }: Found): Promise<boolean> {
+async function isAskedFor({
+  device: {
+    controls,
+    parts: { board },
+  },
+}: Found): Promise<boolean> {
   // A press that is not a hold is waited out too: asleep under a finger, the board could not be woken by the next.
-  return board.power.cause === "power-on" || await controls.hold?.settle(longestPressMs) === true;
+  return board.power.cause === "power-on" || (await controls.hold?.settle(longestPressMs)) === true;
 }
 
 /** A wake with no settings to run on, or the rest of one in which set-up was asked for. With settings, a new wake follows at once. */
 export async function runSetUp(found: Found, feedWatchdog: () => void): Promise<SleepPlan> {
   const { device } = found;
-  const { display, controls, retained, settings, parts: { board, observer } } = device;
+  const {
+    display,
+    controls,
+    retained,
+    settings,
+    parts: { board, observer },
+  } = device;
   const hadSettings = settings.screens.length > 0;
   let { problem } = found;
   let saved: unknown;
@@ -89,7 +111,7 @@ export async function runSetUp(found: Found, feedWatchdog: () => void): Promise<
     askForCharge(display);
   } else {
     try {
-      if (hadSettings || await isAskedFor(found)) saved = await servePortal(found, feedWatchdog);
+      if (hadSettings || (await isAskedFor(found))) saved = await servePortal(found, feedWatchdog);
     } catch (error) {
       problem = messageOf(error);
     }
@@ -102,7 +124,10 @@ export async function runSetUp(found: Found, feedWatchdog: () => void): Promise<
   const willRun = hadSettings || saved !== undefined;
   if (saved !== undefined) takeUp(retained, saved);
   Object.assign(retained, {
-    dueAt: undefined, failures: 0, failingSince: undefined, sleptAt: board.power.uptime(),
+    dueAt: undefined,
+    failures: 0,
+    failingSince: undefined,
+    sleptAt: board.power.uptime(),
     // A full refresh leaves no ghost of the code, and whatever goes wrong next, such as a mistyped password, is told at once.
     display: willRun ? undefined : display.save(),
     onGlass: willRun ? { page: retained.page, isMarked: true, isFailure: true } : undefined,

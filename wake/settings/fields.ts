@@ -18,22 +18,38 @@ export function described<Value>(form: () => Form, read: (value: unknown, path: 
 /** On XS, JSON.stringify throws at an object that was preloaded into flash. */
 function copyOf<Value>(value: Value): Value {
   if (typeof value !== "object" || value === null) return value;
-  return (Array.isArray(value) ? value.map(copyOf)
-    : Object.fromEntries(Object.entries(value).map(([key, member]) => [key, copyOf(member)]))) as Value;
+  return (
+    Array.isArray(value) ? value.map(copyOf) : Object.fromEntries(Object.entries(value).map(([key, member]) => [key, copyOf(member)]))
+  ) as Value;
 }
 
 export function formOf(field: Field<unknown>): Form {
-  const kind = field === text ? "text" : field === secret ? "secret" : field === url ? "url" : field === link ? "link"
-    : field === flag ? "flag" : "other";
+  const kind =
+    field === text
+      ? "text"
+      : field === secret
+        ? "secret"
+        : field === url
+          ? "url"
+          : field === link
+            ? "link"
+            : field === flag
+              ? "flag"
+              : "other";
   return field.form?.() ?? { kind };
 }
 
 /** A key that is named like a secret is one, whichever reader it has. */
 export function formsOf(fields: object): Record<string, Form> {
-  return Object.fromEntries(Object.entries(fields).map(([key, field]) => {
-    const form = formOf(field as Field<unknown>);
-    return [key, /token|password|secret|key$/i.test(key) && form.kind !== "flag" ? { kind: "secret", isOptional: form.isOptional } : form];
-  }));
+  return Object.fromEntries(
+    Object.entries(fields).map(([key, field]) => {
+      const form = formOf(field as Field<unknown>);
+      return [
+        key,
+        /token|password|secret|key$/i.test(key) && form.kind !== "flag" ? { kind: "secret", isOptional: form.isOptional } : form,
+      ];
+    }),
+  );
 }
 
 /** An address pasted into the wrong place may hold a secret. */
@@ -70,12 +86,15 @@ export function flag(value: unknown, path: string): boolean {
 }
 
 function ranged(least: number, most: number, isWhole: boolean): Field<number> {
-  return described(() => ({ kind: "number", least, most }), (value, path) => {
-    if (typeof value === "number" && value >= least && value <= most && (!isWhole || Number.isInteger(value))) return value;
-    const meant = typeof value === "number" ? value : typeof value === "string" && value.trim() ? Number(value.replace(",", ".")) : NaN;
-    const advice = Number.isNaN(meant) ? "" : didYouMean(Math.min(Math.max(isWhole ? Math.round(meant) : meant, least), most));
-    throw wrong(path, `a ${isWhole ? "whole " : ""}number from ${least} to ${most}`, value, advice);
-  });
+  return described(
+    () => ({ kind: "number", least, most }),
+    (value, path) => {
+      if (typeof value === "number" && value >= least && value <= most && (!isWhole || Number.isInteger(value))) return value;
+      const meant = typeof value === "number" ? value : typeof value === "string" && value.trim() ? Number(value.replace(",", ".")) : NaN;
+      const advice = Number.isNaN(meant) ? "" : didYouMean(Math.min(Math.max(isWhole ? Math.round(meant) : meant, least), most));
+      throw wrong(path, `a ${isWhole ? "whole " : ""}number from ${least} to ${most}`, value, advice);
+    },
+  );
 }
 
 export function number(least: number, most: number): Field<number> {
@@ -87,16 +106,20 @@ export function whole(least: number, most: number): Field<number> {
 }
 
 export function oneOf<const Choice extends string | number>(choices: readonly Choice[]): Field<Choice> {
-  return described(() => ({ kind: "choice", choices: copyOf(choices) }), (value, path) => {
-    const choice = choices.find((candidate) => candidate === value);
-    if (choice !== undefined) return choice;
-    const wanted = choices.length === 1 ? String(choices[0]) : `one of ${choices.join(", ")}`;
-    if (typeof value !== "string" && typeof value !== "number") throw wrong(path, wanted, value);
-    const closest = typeof choices[0] === "number"
-      ? choices.reduce((best, next) => (Math.abs(Number(next) - Number(value)) < Math.abs(Number(best) - Number(value)) ? next : best))
-      : nearest(String(value), choices.map(String));
-    throw wrong(path, wanted, value, didYouMean(closest));
-  });
+  return described(
+    () => ({ kind: "choice", choices: copyOf(choices) }),
+    (value, path) => {
+      const choice = choices.find((candidate) => candidate === value);
+      if (choice !== undefined) return choice;
+      const wanted = choices.length === 1 ? String(choices[0]) : `one of ${choices.join(", ")}`;
+      if (typeof value !== "string" && typeof value !== "number") throw wrong(path, wanted, value);
+      const closest =
+        typeof choices[0] === "number"
+          ? choices.reduce((best, next) => (Math.abs(Number(next) - Number(value)) < Math.abs(Number(best) - Number(value)) ? next : best))
+          : nearest(String(value), choices.map(String));
+      throw wrong(path, wanted, value, didYouMean(closest));
+    },
+  );
 }
 
 function parseAs<Value>(parse: (text: string) => Value, source: string, path: string): Value {
@@ -110,10 +133,13 @@ function parseAs<Value>(parse: (text: string) => Value, source: string, path: st
 
 /** Text that `parse` turns into something else, or throws a sentence about. `example` is for a value that is not text at all. */
 export function parsed<Value>(parse: (text: string) => Value, example?: string): Field<Value> {
-  return described(() => ({ kind: "text" }), (value, path) => {
-    if (example !== undefined && typeof value !== "string") throw wrong(path, `text in double quotes, such as "${example}"`, value);
-    return parseAs(parse, secret(value, path), path);
-  });
+  return described(
+    () => ({ kind: "text" }),
+    (value, path) => {
+      if (example !== undefined && typeof value !== "string") throw wrong(path, `text in double quotes, such as "${example}"`, value);
+      return parseAs(parse, secret(value, path), path);
+    },
+  );
 }
 
 /** An http or https URL. It may hold a secret, so no error repeats it, and the set-up page shows only its server. */
@@ -137,26 +163,33 @@ export function link(value: unknown, path: string): string {
 }
 
 export function optional<Value>(field: Field<Value>): Field<Value | undefined> {
-  return described(() => ({ ...formOf(field), isOptional: true }),
-    (value, path) => (value === undefined || value === null ? undefined : field(value, path)));
+  return described(
+    () => ({ ...formOf(field), isOptional: true }),
+    (value, path) => (value === undefined || value === null ? undefined : field(value, path)),
+  );
 }
 
 /** `fallback` is written as in the file, and read by `field` like any other value. */
 export function withDefault<Value>(field: Field<Value>, fallback: unknown): Field<Value> {
-  return described(() => ({ ...formOf(field), isOptional: true, fallback: copyOf(fallback) }),
-    (value, path) => field(value ?? fallback, path));
+  return described(
+    () => ({ ...formOf(field), isOptional: true, fallback: copyOf(fallback) }),
+    (value, path) => field(value ?? fallback, path),
+  );
 }
 
 export function list<Item>(item: Field<Item>, least: number, most: number): Field<Item[]> {
-  return described(() => ({ kind: "list", item: formOf(item), least, most }), (value, path) => {
-    if (!Array.isArray(value)) {
-      throw new Error(`"${path}" ${value === undefined ? "is missing: it " : ""}must be a list in [square brackets].`);
-    }
-    if (value.length < least || value.length > most) {
-      throw new Error(`"${path}" must have ${least} to ${most} entries, not ${value.length}.`);
-    }
-    return value.map((entry, index) => item(entry, `${path}[${index}]`));
-  });
+  return described(
+    () => ({ kind: "list", item: formOf(item), least, most }),
+    (value, path) => {
+      if (!Array.isArray(value)) {
+        throw new Error(`"${path}" ${value === undefined ? "is missing: it " : ""}must be a list in [square brackets].`);
+      }
+      if (value.length < least || value.length > most) {
+        throw new Error(`"${path}" must have ${least} to ${most} entries, not ${value.length}.`);
+      }
+      return value.map((entry, index) => item(entry, `${path}[${index}]`));
+    },
+  );
 }
 
 export function members(value: unknown, path: string): Record<string, unknown> {
@@ -166,27 +199,35 @@ export function members(value: unknown, path: string): Record<string, unknown> {
 
 /** An object whose keys are the owner's own. */
 export function table<Value>(field: Field<Value>): Field<Record<string, Value>> {
-  return described(() => ({ kind: "table", item: formOf(field) }), (value, path) =>
-    Object.fromEntries(Object.entries(members(value, path)).map(([key, entry]) => [key, field(entry, `${path}.${key}`)])));
+  return described(
+    () => ({ kind: "table", item: formOf(field) }),
+    (value, path) => Object.fromEntries(Object.entries(members(value, path)).map(([key, entry]) => [key, field(entry, `${path}.${key}`)])),
+  );
 }
 
 /** An object with these keys and no others. Absent values are left out, since each key costs heap. */
 export function record<Shape>(fields: Fields<Shape>): Field<Shape> {
-  return described(() => ({ kind: "record", fields: formsOf(fields) }), (value, path) => {
-    const given = members(value, path);
-    const keys = Object.keys(fields);
-    const pathOf = (key: string): string => (path ? `${path}.${key}` : key);
-    const unknown = Object.keys(given).find((key) => !keys.includes(key));
-    if (unknown !== undefined) {
-      const name = show(pathOf(unknown.replace(/\w*:\/\/.*/, "…")));
-      throw new Error(`There is no setting ${name}.${keys.length > 0 ? didYouMean(nearest(unknown, keys)) : ""}`);
-    }
-    const entries = keys.map((key) => [key, fields[key as keyof Shape](given[key], pathOf(key))]);
-    return Object.fromEntries(entries.filter(([, entry]) => entry !== undefined)) as Shape;
-  });
+  return described(
+    () => ({ kind: "record", fields: formsOf(fields) }),
+    (value, path) => {
+      const given = members(value, path);
+      const keys = Object.keys(fields);
+      const pathOf = (key: string): string => (path ? `${path}.${key}` : key);
+      const unknown = Object.keys(given).find((key) => !keys.includes(key));
+      if (unknown !== undefined) {
+        const name = show(pathOf(unknown.replace(/\w*:\/\/.*/, "…")));
+        throw new Error(`There is no setting ${name}.${keys.length > 0 ? didYouMean(nearest(unknown, keys)) : ""}`);
+      }
+      const entries = keys.map((key) => [key, fields[key as keyof Shape](given[key], pathOf(key))]);
+      return Object.fromEntries(entries.filter(([, entry]) => entry !== undefined)) as Shape;
+    },
+  );
 }
 
 /** Reads with `field`, then checks or reshapes the result. It keeps the field's form. */
 export function refined<Read, Value>(field: Field<Read>, finish: (read: Read, path: string) => Value): Field<Value> {
-  return described(() => formOf(field), (value, path) => finish(field(value, path), path));
+  return described(
+    () => formOf(field),
+    (value, path) => finish(field(value, path), path),
+  );
 }

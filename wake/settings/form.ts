@@ -19,7 +19,7 @@ type Shape =
 /** The form of `parent[key]`. Undefined where there is no such setting. */
 export function formOfMember(form: Form | undefined, parent: object, key: string): Form | undefined {
   const own = <Value>(table: Record<string, Value> | undefined, name: unknown): Value | undefined =>
-    (table && typeof name === "string" && Object.hasOwn(table, name) ? table[name] : undefined);
+    table && typeof name === "string" && Object.hasOwn(table, name) ? table[name] : undefined;
   if (Array.isArray(parent)) return form?.kind === "list" ? form.item : undefined;
   if (form?.kind === "table") return form.item;
   if (form?.kind === "record") return own(form.fields, key);

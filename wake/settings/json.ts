@@ -11,7 +11,7 @@ function decodeText(bytes: Uint8Array): string {
     const unit = view.getUint16(at, isLittle);
     // XS does not join the halves of a surrogate pair by itself.
     const isPair = unit >> 10 === 0x36 && at + 3 < bytes.length && view.getUint16(at + 2, isLittle) >> 10 === 0x37;
-    text += String.fromCodePoint(isPair ? ((unit - 0xd7c0) << 10) + (view.getUint16(at += 2, isLittle) & 0x3ff) : unit);
+    text += String.fromCodePoint(isPair ? ((unit - 0xd7c0) << 10) + (view.getUint16((at += 2), isLittle) & 0x3ff) : unit);
   }
   return text.replace(/^\ufeff/, "");
 }
@@ -80,8 +80,7 @@ function readScalar(tokens: Tokens): unknown {
     value = JSON.parse(tokens.current);
   } catch {
     const isText = tokens.current.startsWith('"');
-    throw tokens.problem(isText ? "this text needs a closing quote on the same line, and any backslash in it doubled"
-      : "expected a value");
+    throw tokens.problem(isText ? "this text needs a closing quote on the same line, and any backslash in it doubled" : "expected a value");
   }
   if (tokens.current.includes("\ufffd")) throw tokens.problem("this text is not UTF-8; save the file as UTF-8");
   tokens.take();

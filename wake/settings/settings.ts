@@ -8,7 +8,22 @@ import { rotations, type Rotation, type Size } from "../../drivers/rotation.js";
 import { dayNames, parseDay, parseDuration, parseHours, type Schedule } from "../schedule/slots.js";
 import type { Screen, ScreenType } from "../screen.js";
 import {
-  described, flag, formOf, formsOf, list, members, number, oneOf, optional, parsed, record, refined, secret, text, whole, withDefault,
+  described,
+  flag,
+  formOf,
+  formsOf,
+  list,
+  members,
+  number,
+  oneOf,
+  optional,
+  parsed,
+  record,
+  refined,
+  secret,
+  text,
+  whole,
+  withDefault,
   type Field,
 } from "./fields.js";
 import type { Form } from "./form.js";
@@ -80,13 +95,16 @@ function checkNetwork(network: Credentials, path: string): Credentials {
 
 function rotationField(): Field<Rotation> {
   const field = oneOf(rotations);
-  return described(() => formOf(field), (value, path) => {
-    const same = rotations.find((degrees) => typeof value === "number" && value !== degrees && (value - degrees) % 360 === 0);
-    if (same !== undefined) {
-      throw new Error(`"${path}" must be one of ${rotations.join(", ")}, not ${Number(value)}. Did you mean ${same}?`);
-    }
-    return field(value, path);
-  });
+  return described(
+    () => formOf(field),
+    (value, path) => {
+      const same = rotations.find((degrees) => typeof value === "number" && value !== degrees && (value - degrees) % 360 === 0);
+      if (same !== undefined) {
+        throw new Error(`"${path}" must be one of ${rotations.join(", ")}, not ${Number(value)}. Did you mean ${same}?`);
+      }
+      return field(value, path);
+    },
+  );
 }
 
 function dayField(): Field<number> {
@@ -104,22 +122,27 @@ function duration(fallback: string): Field<number> {
 }
 
 function scheduleField(): Field<ScheduleSettings> {
-  return refined(record({
-    every: duration("30m"),
-    hours: withDefault(parsed(parseHours, "08:00-18:00"), "00:00-24:00"),
-    days: withDefault(list(dayField(), 1, 7), dayNames),
-    shortest: duration("1m"),
-    longest: duration("1d"),
-  }), ({ every, hours, days, shortest, longest }, path) => {
-    if (every < 10 || every > 86_400) throw new Error(`"${path}.every" must be from "10s" to "1d". Use "days" to wake less often.`);
-    if (shortest > longest) throw new Error(`"${path}.shortest" must not be longer than "${path}.longest".`);
-    return { everySeconds: every, ...hours, days, shortestSeconds: shortest, longestSeconds: longest };
-  });
+  return refined(
+    record({
+      every: duration("30m"),
+      hours: withDefault(parsed(parseHours, "08:00-18:00"), "00:00-24:00"),
+      days: withDefault(list(dayField(), 1, 7), dayNames),
+      shortest: duration("1m"),
+      longest: duration("1d"),
+    }),
+    ({ every, hours, days, shortest, longest }, path) => {
+      if (every < 10 || every > 86_400) throw new Error(`"${path}.every" must be from "10s" to "1d". Use "days" to wake less often.`);
+      if (shortest > longest) throw new Error(`"${path}.shortest" must not be longer than "${path}.longest".`);
+      return { everySeconds: every, ...hours, days, shortestSeconds: shortest, longestSeconds: longest };
+    },
+  );
 }
 
 function screenField(types: readonly ScreenType[]): Field<Screen> {
-  const form = (): Form =>
-    ({ kind: "typed", types: Object.fromEntries(types.map(({ type, options }) => [type, formsOf(options?.() ?? {})])) });
+  const form = (): Form => ({
+    kind: "typed",
+    types: Object.fromEntries(types.map(({ type, options }) => [type, formsOf(options?.() ?? {})])),
+  });
   return described(form, (value, path) => {
     const { type: name, ...options } = members(value, path);
     const names = types.map(({ type }) => type);
@@ -145,15 +168,18 @@ function settingsField(types: readonly ScreenType[], fewestScreens: number): Fie
     grey: withDefault(flag, false),
     refresh: withDefault(record({ fullAfter: optional(whole(0, 1000)), alwaysFull: optional(flag) }), {}),
     panel: withDefault(panelField(), {}),
-    touch: withDefault(record<TouchSettings>({
-      enabled: optional(flag),
-      quiet: duration("15s"),
-      threshold: optional(whole(1, 255)),
-      swap: optional(flag),
-      mirrorX: optional(flag),
-      mirrorY: optional(flag),
-      range: optional(record({ width: whole(1, 4096), height: whole(1, 4096) })),
-    }), {}),
+    touch: withDefault(
+      record<TouchSettings>({
+        enabled: optional(flag),
+        quiet: duration("15s"),
+        threshold: optional(whole(1, 255)),
+        swap: optional(flag),
+        mirrorX: optional(flag),
+        mirrorY: optional(flag),
+        range: optional(record({ width: whole(1, 4096), height: whole(1, 4096) })),
+      }),
+      {},
+    ),
     battery: withDefault(record({ lowVolts: withDefault(number(0, 5), 3.4) }), {}),
     lockSetUp: withDefault(flag, false),
     extraRoot: optional(parsed(parseRoot)),

@@ -20,12 +20,18 @@ const mostBytesWithoutPsram = 10 * 1024;
 
 export function checkSettingsSize(builtIn: Uint8Array | undefined, spareBytes: number): void {
   if (!builtIn || builtIn.length <= mostBytesWithoutPsram || spareBytes > 0) return;
-  throw new Error(`The settings take ${builtIn.length} bytes, and this board has memory for ${mostBytesWithoutPsram}. `
-    + "Shorten their addresses or roots, or use a board with PSRAM.");
+  throw new Error(
+    `The settings take ${builtIn.length} bytes, and this board has memory for ${mostBytesWithoutPsram}. ` +
+      "Shorten their addresses or roots, or use a board with PSRAM.",
+  );
 }
 
 /** The settings as JSON: those saved on the device, unless other ones have been built in since. Undefined with neither. */
-export function loadSettings(flash: Flash, builtIn: Uint8Array | undefined, spareBytes = Infinity): { json: unknown; isNewlyBuiltIn: boolean } {
+export function loadSettings(
+  flash: Flash,
+  builtIn: Uint8Array | undefined,
+  spareBytes = Infinity,
+): { json: unknown; isNewlyBuiltIn: boolean } {
   const stored = storedFor(flash, builtIn);
   if (stored?.settings === undefined) checkSettingsSize(builtIn, spareBytes);
   return { json: stored?.settings ?? (builtIn && parseJsonFile(builtIn)), isNewlyBuiltIn: builtIn !== undefined && !stored };

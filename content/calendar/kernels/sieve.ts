@@ -2,8 +2,28 @@ import { word } from "../sieve-state.js";
 
 // A line's `property` is 0 while its name is being read, then -1 if it is unwanted, or else its place in this list plus one.
 const wanted = [
-  "BEGIN", "END", "DTSTART", "DTEND", "DURATION", "RECURRENCE-ID", "RRULE", "RDATE", "EXDATE", "EXRULE", "UID", "SEQUENCE", "STATUS",
-  "SUMMARY", "LOCATION", "ORGANIZER", "TRANSP", "CLASS", "TZID", "TZOFFSETFROM", "TZOFFSETTO", "X-WR-CALNAME",
+  "BEGIN",
+  "END",
+  "DTSTART",
+  "DTEND",
+  "DURATION",
+  "RECURRENCE-ID",
+  "RRULE",
+  "RDATE",
+  "EXDATE",
+  "EXRULE",
+  "UID",
+  "SEQUENCE",
+  "STATUS",
+  "SUMMARY",
+  "LOCATION",
+  "ORGANIZER",
+  "TRANSP",
+  "CLASS",
+  "TZID",
+  "TZOFFSETFROM",
+  "TZOFFSETTO",
+  "X-WR-CALNAME",
 ];
 const [naming, unwanted] = [0, -1];
 const [begin, end, dtstart, dtend, duration, recurrenceId, rrule, rdate, exdate] = [1, 2, 3, 4, 5, 6, 7, 8, 9];

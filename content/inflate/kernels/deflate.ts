@@ -27,8 +27,20 @@ class Code {
   }
 }
 
-type Step = "block" | "storedLength" | "storedCheck" | "stored" | "sizes" | "lengthCode" | "lengths" | "repeat"
-  | "symbol" | "matchLength" | "distanceSymbol" | "distance" | "copy";
+type Step =
+  | "block"
+  | "storedLength"
+  | "storedCheck"
+  | "stored"
+  | "sizes"
+  | "lengthCode"
+  | "lengths"
+  | "repeat"
+  | "symbol"
+  | "matchLength"
+  | "distanceSymbol"
+  | "distance"
+  | "copy";
 
 /** Unpacks raw DEFLATE (RFC 1951) round and round `window`, which is also its history. */
 export class DeflateStream {
@@ -122,8 +134,9 @@ export class DeflateStream {
   #useCodes(literalCount: number, lengthCount: number): Outcome | undefined {
     // Building codes is slow, so a stream of empty blocks could keep the device awake.
     if (++this.#codesBuilt > 20_000 + ((this.#earlierLaps + this.#at) >>> 8) || this.#lengths[endOfBlock] === 0) return outcome.broken;
-    const isSound = this.#literals.assign(this.#lengths.subarray(0, literalCount))
-      && this.#distances.assign(this.#lengths.subarray(literalCount, lengthCount));
+    const isSound =
+      this.#literals.assign(this.#lengths.subarray(0, literalCount)) &&
+      this.#distances.assign(this.#lengths.subarray(literalCount, lengthCount));
     return isSound ? this.#go("symbol") : outcome.broken;
   }
 

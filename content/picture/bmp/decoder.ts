@@ -2,9 +2,7 @@ import { workBuffer } from "../../../base/kernels/buffer.js";
 import type { Decoder, DecoderOptions, PixelSink } from "../decoder.js";
 import { checkFileBytes, roomForRows, tooWide } from "../limits.js";
 import { Layout, Runs } from "./fields.js";
-import {
-  fileHeaderBytes, infoBytesOf, largestInfoBytes, layoutOf, maskBytes, parseHeader, readPalette, type BmpHeader,
-} from "./header.js";
+import { fileHeaderBytes, infoBytesOf, largestInfoBytes, layoutOf, maskBytes, parseHeader, readPalette, type BmpHeader } from "./header.js";
 import { expandRuns, unpackRows } from "./kernels/bmp-rows.js";
 
 /** Rows go to the sink in bands of about this size. */

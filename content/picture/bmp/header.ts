@@ -5,7 +5,11 @@ export const fileHeaderBytes = 14;
 export const largestInfoBytes = 124;
 export const maskBytes = 16;
 
-const plain = 0, rle8 = 1, rle4 = 2, bitFields = 3, alphaBitFields = 6;
+const plain = 0,
+  rle8 = 1,
+  rle4 = 2,
+  bitFields = 3,
+  alphaBitFields = 6;
 
 export interface BmpHeader {
   width: number;

@@ -22,8 +22,18 @@ export interface JpegOptions extends DecoderOptions {
 }
 
 const Marker = frozen({
-  firstFrame: 0xc0, huffman: 0xc4, lastFrame: 0xcf, start: 0xd8, end: 0xd9, scan: 0xda, quantisers: 0xdb, restartInterval: 0xdd,
-  jfif: 0xe0, exif: 0xe1, adobe: 0xee, jpegLs: 0xf7,
+  firstFrame: 0xc0,
+  huffman: 0xc4,
+  lastFrame: 0xcf,
+  start: 0xd8,
+  end: 0xd9,
+  scan: 0xda,
+  quantisers: 0xdb,
+  restartInterval: 0xdd,
+  jfif: 0xe0,
+  exif: 0xe1,
+  adobe: 0xee,
+  jpegLs: 0xf7,
   /** Stands in for a marker when the bytes run out. */
   endOfFile: 0x100,
 } as const);
@@ -75,7 +85,8 @@ export class JpegDecoder implements Decoder {
   }
 
   private *read(): Reading {
-    const input = this.#input, scan = this.#scan;
+    const input = this.#input,
+      scan = this.#scan;
     input.left = 2;
     if ((yield* input.word()) !== 0xff00 + Marker.start) throw broken("it does not start as a JPEG does");
     for (let segments = 0; !this.#isComplete; segments++) {
@@ -125,7 +136,9 @@ export class JpegDecoder implements Decoder {
 
   /** Says whether the scan holds anything that the picture, at its scale, needs. */
   private *openScan(): Reading<boolean> {
-    const input = this.#input, scan = this.#scan, header = this.#header;
+    const input = this.#input,
+      scan = this.#scan,
+      header = this.#header;
     if (!header) throw broken("its pixels come before its size");
     yield* input.openSegment();
     const scanHeader = yield* readScanHeader(input, header);
@@ -149,7 +162,9 @@ export class JpegDecoder implements Decoder {
   }
 
   private *decodeScan(): Reading {
-    const input = this.#input, scan = this.#scan, strips = this.#strips as Strips;
+    const input = this.#input,
+      scan = this.#scan,
+      strips = this.#strips as Strips;
     const isStreamed = scan[Scan.mode] === Mode.streamed;
     const unitsHigh = scan[Scan.unitsHigh];
     this.#blockVisits += scan[Scan.unitsWide] * unitsHigh * scan[Scan.blockCount];

@@ -42,7 +42,8 @@ export function* readFrame(input: Input, marker: number): Reading<FrameHeader> {
   while (components.length < count) {
     const [id, sampling, quantiser] = yield* input.take(3);
     // Sampling is relative, so it means nothing in a lone component.
-    const across = count > 1 ? sampling >> 4 : 1, down = count > 1 ? sampling & 15 : 1;
+    const across = count > 1 ? sampling >> 4 : 1,
+      down = count > 1 ? sampling & 15 : 1;
     if (across < 1 || across > 4 || down < 1 || down > 4) throw broken(`no JPEG is sampled ${across}x${down}`);
     components.push({ id, across, down, quantiser, begun: false, finished: 0 });
   }

@@ -29,13 +29,16 @@ export interface Layout {
 
 function plan(header: FrameHeader, { colour, stored }: Needs, size: number, kept: number): Layout {
   const { components, mostAcross, mostDown } = header;
-  const width = Math.ceil((header.width * size) / 8), height = Math.ceil((header.height * size) / 8);
-  const unitsWide = Math.ceil(header.width / (8 * mostAcross)), unitsHigh = Math.ceil(header.height / (8 * mostDown));
+  const width = Math.ceil((header.width * size) / 8),
+    height = Math.ceil((header.height * size) / 8);
+  const unitsWide = Math.ceil(header.width / (8 * mostAcross)),
+    unitsHigh = Math.ceil(header.height / (8 * mostDown));
   const channels = colour === Colour.grey ? 1 : 3;
   const planeCount = channels === 1 ? 1 : components.length;
   const frame = new Int32Array(Frame.length);
   frame.set([width, height, size, kept, colour, mostAcross, mostDown, unitsWide, unitsHigh, planeCount]);
-  let sampleBytes = 0, storeWords = 0;
+  let sampleBytes = 0,
+    storeWords = 0;
   components.forEach(({ across, down }, plane) => {
     const lineAt = sampleBytes + unitsWide * across * size * (down * size + 1);
     frame.set([across, down, sampleBytes, lineAt, storeWords], Frame.planes + plane * Plane.length);
@@ -66,9 +69,10 @@ export function layOut(header: FrameHeader, needs: Needs): Layout {
   const storeBytes = 2 * layout.storeWords;
   if (storeBytes > storeRoom) {
     const kind = header.progressive ? "is progressive" : "has a scan for each colour";
-    const wayOut = spareBytes > 0
-      ? ` and this board has ${kilobytes(spareBytes)}. Save it as a baseline JPEG, or scale it down`
-      : ". Save it as a baseline JPEG, or use a board with PSRAM";
+    const wayOut =
+      spareBytes > 0
+        ? ` and this board has ${kilobytes(spareBytes)}. Save it as a baseline JPEG, or scale it down`
+        : ". Save it as a baseline JPEG, or use a board with PSRAM";
     throw new Error(`The JPEG ${kind}, which needs ${kilobytes(storeBytes)} for a whole frame${wayOut}.`);
   }
   if (!fitsRows(layout)) throw tooWide("JPEG", header.width, needs);

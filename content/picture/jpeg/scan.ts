@@ -29,9 +29,10 @@ export function* readScanHeader(input: Input, { components, progressive }: Frame
     const isWhole = count === components.length && !components.some(({ begun }) => begun);
     return { parts, mode: isWhole ? Mode.streamed : Mode.sequential, first: 0, last: 63, shift: 0 };
   }
-  const shift = bits & 15, refines = bits >= 16;
-  const isValid = (first === 0 ? last === 0 : first <= last && last < 64 && count === 1) && shift < 14
-    && (!refines || bits >> 4 === shift + 1);
+  const shift = bits & 15,
+    refines = bits >= 16;
+  const isValid =
+    (first === 0 ? last === 0 : first <= last && last < 64 && count === 1) && shift < 14 && (!refines || bits >> 4 === shift + 1);
   if (!isValid) throw broken("a progressive scan is not valid");
   const mode = first === 0 ? (refines ? Mode.dcRefine : Mode.dcFirst) : refines ? Mode.acRefine : Mode.acFirst;
   return { parts, mode, first, last, shift };

@@ -27,7 +27,11 @@ export class Strips {
 
   /** Sends what the strips hold but their last line, whose colour blends with the row of units to come. */
   send(unitRow: number): void {
-    const frame = this.frame, samples = this.samples, band = this.#band, bandRows = this.#bandRows, sink = this.#sink;
+    const frame = this.frame,
+      samples = this.samples,
+      band = this.#band,
+      bandRows = this.#bandRows,
+      sink = this.#sink;
     const size = frame[Frame.size];
     const end = unitRow + 1 === frame[Frame.unitsHigh] ? frame[Frame.height] : (unitRow + 1) * frame[Frame.mostDown] * size - 1;
     for (let y = this.#sent; y < end; y += bandRows) {

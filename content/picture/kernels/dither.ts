@@ -89,7 +89,9 @@ export class Ditherer {
     const shares = this.#shares;
     const errors = this.#errors[0];
     const at = (x + 2) * lane.count;
-    const red = this.#tone[line[x * 3]], green = this.#tone[line[x * 3 + 1]], blue = this.#tone[line[x * 3 + 2]];
+    const red = this.#tone[line[x * 3]],
+      green = this.#tone[line[x * 3 + 1]],
+      blue = this.#tone[line[x * 3 + 2]];
     const look = kind < palette.six ? this.#mixAccent(red, green, blue) : this.#mixHues(red, green, blue);
     const black = fullInk - shares[0] - shares[1] - shares[2] - shares[3];
     if (method === ordered) return this.#orderedInk(threshold(x, y), black);
@@ -126,7 +128,10 @@ export class Ditherer {
 
   #plainInk(black: number): number {
     const shares = this.#shares;
-    const white = shares[lane.white], first = shares[lane.first], second = shares[lane.second], orange = shares[lane.orange];
+    const white = shares[lane.white],
+      first = shares[lane.first],
+      second = shares[lane.second],
+      orange = shares[lane.orange];
     if (first + second + orange <= Math.max(black, white)) return white > black ? ink.white : ink.black;
     if (orange > Math.max(first, second)) return ink.orange;
     return this.#inks[second > first ? lane.second : lane.first];

@@ -13,10 +13,24 @@ export class RowFitter {
 
   constructor(plan: FitPlan) {
     const state = this.#state;
-    new Int32Array(state).set([
-      plan.sourceWidth, plan.sourceHeight, plan.sourceChannels, plan.scaledWidth, plan.scaledHeight, plan.left, plan.top, plan.height,
-      plan.width, plan.method, plan.palette, plan.bits, plan.white,
-    ], 5);
+    new Int32Array(state).set(
+      [
+        plan.sourceWidth,
+        plan.sourceHeight,
+        plan.sourceChannels,
+        plan.scaledWidth,
+        plan.scaledHeight,
+        plan.left,
+        plan.top,
+        plan.height,
+        plan.width,
+        plan.method,
+        plan.palette,
+        plan.bits,
+        plan.white,
+      ],
+      5,
+    );
     native("inkwake_fit_start")(state, plan.gamma);
     const allocate = (which: number): ArrayBuffer => workBuffer(native<number>("inkwake_fit_bufferBytes")(state, which));
     this.#errors = allocate(0);
@@ -30,8 +44,17 @@ export class RowFitter {
   }
 
   fill(pixels: Uint8Array, count: number, isFirst: boolean, band: Uint8Array): boolean {
-    return native<boolean>("inkwake_fit_fill")(this.#state, this.#errors, this.#line, this.#scaled, this.#sums, band, pixels, count,
-      isFirst);
+    return native<boolean>("inkwake_fit_fill")(
+      this.#state,
+      this.#errors,
+      this.#line,
+      this.#scaled,
+      this.#sums,
+      band,
+      pixels,
+      count,
+      isFirst,
+    );
   }
 }
 

@@ -6,7 +6,13 @@ import { broken, orientationIn, parseHeader, type PngHeader } from "./header.js"
 import { PngPixels } from "./pixels.js";
 
 const types = frozen({
-  IHDR: 0x49484452, PLTE: 0x504c5445, tRNS: 0x74524e53, eXIf: 0x65584966, IDAT: 0x49444154, IEND: 0x49454e44, CgBI: 0x43674249,
+  IHDR: 0x49484452,
+  PLTE: 0x504c5445,
+  tRNS: 0x74524e53,
+  eXIf: 0x65584966,
+  IDAT: 0x49444154,
+  IEND: 0x49454e44,
+  CgBI: 0x43674249,
 });
 const ancillaryBit = 0x20000000;
 /** Each chunk costs script time, however little it holds. Beyond these, a file may have one for every 256 bytes. */

@@ -96,9 +96,10 @@ export function layoutOf(header: PngHeader, wantsGrey: boolean): PngLayout {
     const colours = indexedColours(header);
     return { width, depth, samples, colours, channels: wantsGrey || isGrey(colours) ? 1 : 3 };
   }
-  const key = samples % 2 === 1 && transparency?.length === samples * 2
-    ? [0, 2, 4].map((at) => ((transparency[at % (samples * 2)] << 8) | transparency[(at + 1) % (samples * 2)]) & ((1 << depth) - 1))
-    : undefined;
+  const key =
+    samples % 2 === 1 && transparency?.length === samples * 2
+      ? [0, 2, 4].map((at) => ((transparency[at % (samples * 2)] << 8) | transparency[(at + 1) % (samples * 2)]) & ((1 << depth) - 1))
+      : undefined;
   if (depth < 8) return { width, depth, samples, channels: 1, colours: greyColours(depth, key?.[0]) };
   return { width, depth, samples, key, channels: wantsGrey || samples < 3 ? 1 : 3 };
 }

@@ -15,7 +15,15 @@ const smallFrameBytes = 20 * 1024;
 const mostSurplusBytes = 65_536;
 
 /** The first column and row of each pass, and its steps across and down. */
-const adam7 = frozen([[0, 0, 8, 8], [4, 0, 8, 8], [0, 4, 4, 8], [2, 0, 4, 4], [0, 2, 2, 4], [1, 0, 2, 2], [0, 1, 1, 2]]);
+const adam7 = frozen([
+  [0, 0, 8, 8],
+  [4, 0, 8, 8],
+  [0, 4, 4, 8],
+  [2, 0, 4, 4],
+  [0, 2, 2, 4],
+  [1, 0, 2, 2],
+  [0, 1, 1, 2],
+]);
 
 function startPacked(sink: PixelSink, picture: PictureHeader, { depth, colours }: PngLayout): boolean {
   if (!colours || depth > 4 || !sink.startPacked) return false;
@@ -31,8 +39,10 @@ const isPlain = ({ depth, samples, colours, key }: PngLayout): boolean => depth 
 function checkFrame(frameBytes: number, spareBytes: number): void {
   if (frameBytes <= Math.max(smallFrameBytes, spareBytes)) return;
   const wayOut = spareBytes > 0 ? "scale it down" : "use a board with PSRAM";
-  throw new Error(`The PNG is interlaced, which needs ${Math.ceil(frameBytes / 1024)} KB for the whole picture at once, `
-    + `more than this board can spare. Save it without interlacing, or ${wayOut}.`);
+  throw new Error(
+    `The PNG is interlaced, which needs ${Math.ceil(frameBytes / 1024)} KB for the whole picture at once, ` +
+      `more than this board can spare. Save it without interlacing, or ${wayOut}.`,
+  );
 }
 
 /** Turns the data of a PNG's IDAT chunks into rows. */

@@ -20,7 +20,11 @@ export function ssd16xx(name: string, waveformBytes: number, moreRegisters: Read
   });
 }
 
-const planes = (blackWhite: number[], red: number[]): Encoding[] => frozen([{ bits: 1, codes: blackWhite }, { bits: 1, codes: red }]);
+const planes = (blackWhite: number[], red: number[]): Encoding[] =>
+  frozen([
+    { bits: 1, codes: blackWhite },
+    { bits: 1, codes: red },
+  ]);
 const colourPlanes = planes([0, 1, 1], [0, 0, 1]);
 /** A pixel's two bits choose one of four tables, and in grey mode each table is one grey. */
 const greyPlanes = frozen({ whiteFirst: planes([1, 0, 1, 0], [1, 1, 0, 0]), whiteLast: planes([0, 1, 0, 1], [0, 0, 1, 1]) });

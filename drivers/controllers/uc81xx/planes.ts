@@ -112,7 +112,10 @@ export class PlanesDriver extends UltraChipDriver<PlanesGlass, Chip> {
 
   protected colourPlanes(): Encoding[] {
     const { black = 0, colour = 0 } = this.glass.polarity ?? {};
-    return [{ bits: 1, codes: [black, 1 - black, 1 - black] }, { bits: 1, codes: [1 - colour, 1 - colour, colour] }];
+    return [
+      { bits: 1, codes: [black, 1 - black, 1 - black] },
+      { bits: 1, codes: [1 - colour, 1 - colour, colour] },
+    ];
   }
 
   protected resolution(): number[] {
@@ -141,14 +144,18 @@ export class PlanesDriver extends UltraChipDriver<PlanesGlass, Chip> {
     const hasColour = glass.inks.kind === "accent";
     const tables = Object.entries(this.#tables(mode));
     bus.commands(glass.setup);
-    bus.command(command.panelSetting, [((glass.resolutionCode ?? 0) << panelBit.resolutionShift) | running
-      | (tables.length > 0 ? panelBit.lutFromRegisters : 0) | (hasColour ? 0 : panelBit.blackWhiteOnly)]);
+    bus.command(command.panelSetting, [
+      ((glass.resolutionCode ?? 0) << panelBit.resolutionShift) |
+        running |
+        (tables.length > 0 ? panelBit.lutFromRegisters : 0) |
+        (hasColour ? 0 : panelBit.blackWhiteOnly),
+    ]);
     bus.command(command.resolutionSetting, this.resolution());
     bus.commands(glass.waveforms?.[mode]?.settings ?? []);
     if (tuning.vcom !== undefined && chip.vcom) bus.command(command.vcomDcSetting, [vcomCode(tuning.vcom, chip.vcom)]);
 
     // A partial waveform would push the border further at each refresh, and the grey one has no white for it.
-    const border = mode === "partial" || mode === "grey" ? "floating" : tuning.border ?? "white";
+    const border = mode === "partial" || mode === "grey" ? "floating" : (tuning.border ?? "white");
     const { black = 0, colour = 0 } = glass.polarity ?? {};
     const dataBits = (black === 0 ? dataBit.oneIsWhite : 0) | (hasColour && colour === 0 ? dataBit.zeroIsColour : 0);
     const codes = hasColour ? (black === 0 ? borderCodes.oneIsWhite : borderCodes.oneIsBlack) : borderCodes.blackWhite;

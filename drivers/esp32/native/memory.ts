@@ -18,7 +18,10 @@ export function psramBytes(): number {
 }
 
 export function heap(): HeapFigures {
-  return { leastFreeBytes: native<number>("inkwake_memory_leastFree")(), largestBlockBytes: native<number>("inkwake_memory_largestBlock")() };
+  return {
+    leastFreeBytes: native<number>("inkwake_memory_leastFree")(),
+    largestBlockBytes: native<number>("inkwake_memory_largestBlock")(),
+  };
 }
 
 export function random(count: number): Uint8Array {

@@ -17,7 +17,11 @@ const longestOpeningMs = 35_000;
 /** The day before the build, since the compiler gives the date in its own zone. */
 function builtAt(): number {
   const date = buildDate();
-  return Date.UTC(Number(date.slice(7)), "JanFebMarAprMayJunJulAugSepOctNovDec".indexOf(date.slice(0, 3)) / 3, Number(date.slice(4, 6)) - 1);
+  return Date.UTC(
+    Number(date.slice(7)),
+    "JanFebMarAprMayJunJulAugSepOctNovDec".indexOf(date.slice(0, 3)) / 3,
+    Number(date.slice(4, 6)) - 1,
+  );
 }
 
 /** Resolves when the look-up, connection or handshake that `socket` has begun is over. */

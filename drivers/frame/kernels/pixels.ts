@@ -5,7 +5,8 @@ import { whiteBand } from "../layout.js";
  * and bytes in a slot; the walk's x, y, column step, row step and columns; the encoding's bits and reversal; and from index 16 its codes.
  */
 export function readPixels(memory: Uint8Array, table: Uint16Array, plan: Int32Array, first: number, runs: number, out: Uint8Array): void {
-  const [width, height, bits, white, bandRows, slotBytes, startX, startY, columnX, columnY, rowX, rowY, columns, outBits, reverseEach] = plan;
+  const [width, height, bits, white, bandRows, slotBytes, startX, startY, columnX, columnY, rowX, rowY, columns, outBits, reverseEach] =
+    plan;
   const stride = (width * bits + 7) >> 3;
   const runBytes = (columns * outBits + 7) >> 3;
   const padded = (runBytes * 8) / outBits;

@@ -45,9 +45,12 @@ export function placePixels(source: ArrayBufferLike | Uint8Array, offset: number
     for (let column = 0; column < width; column++) {
       const x = left + column;
       const threshold = bayer[((y + row) & 3) * 4 + (x & 3)] * 16 + 8;
-      const ink = format === pixelFormats.monochrome ? ((bytes[from + (column >> 3)] >> (7 - (column & 7))) & 1) * white
-        : format === pixelFormats.gray256 ? greyInk(bytes[from + column], steps, threshold, 1)
-        : colourInk(plan, bytes[from + 2 * column] | (bytes[from + 2 * column + 1] << 8), threshold);
+      const ink =
+        format === pixelFormats.monochrome
+          ? ((bytes[from + (column >> 3)] >> (7 - (column & 7))) & 1) * white
+          : format === pixelFormats.gray256
+            ? greyInk(bytes[from + column], steps, threshold, 1)
+            : colourInk(plan, bytes[from + 2 * column] | (bytes[from + 2 * column + 1] << 8), threshold);
       const at = row * stride + ((x * bits) >> 3);
       const shift = 8 - bits - ((x * bits) & 7);
       rows[at] = (rows[at] & ~(((1 << bits) - 1) << shift)) | (ink << shift);

@@ -22,12 +22,16 @@ function file(name, contents) {
 }
 
 test("schedule keeps to the wall clock across both daylight-saving changes, from a file as Notepad saves it", async () => {
-  const text = '\ufeff{\r\n  // Small hours\r\n  "zone": "Europe/Berlin",\r\n'
-    + '  "schedule": { "every": "1h", "hours": "01:30-04:00", "days": ["sun",], },\r\n}';
+  const text =
+    '\ufeff{\r\n  // Small hours\r\n  "zone": "Europe/Berlin",\r\n' +
+    '  "schedule": { "every": "1h", "hours": "01:30-04:00", "days": ["sun",], },\r\n}';
   const path = file("notepad.json", Buffer.from(text, "utf16le"));
   const { status, stdout } = await inkwake(["schedule", "--settings", path, "--from", "2027-03-21T02:00:00Z", "--count", "97", "--json"]);
   assert.equal(status, 0);
-  const on = (day) => JSON.parse(stdout).filter((time) => time.startsWith(`2027-${day}`)).map((time) => time.slice(11, 16));
+  const on = (day) =>
+    JSON.parse(stdout)
+      .filter((time) => time.startsWith(`2027-${day}`))
+      .map((time) => time.slice(11, 16));
   // 02:30 is skipped in March, and comes twice in October.
   assert.deepEqual(on("03-2"), ["02:30", "00:30", "01:30"]);
   assert.deepEqual([...on("04-03"), ...on("04-04")], ["23:30", "00:30", "01:30"]);
@@ -39,9 +43,15 @@ test("wrong settings end with status 2 and one sentence that names the file, the
   const { status, stdout, stderr } = await inkwake(["schedule", "--settings", path, "--json"]);
   assert.deepEqual([status, stdout], [2, ""]);
   assert.match(stderr, /^[^\n]*typo\.json: There is no setting "wifi\[0\]\.pasword"\. Did you mean "password"\?\n$/);
-  for (const [given, message] of [[join(folder, "none"), /no such file/], [folder, /folder/],
-    [file("list.json", "[]"), /must be an object/]]) {
-    assert.throws(() => readSettingsFile(given), (error) => error instanceof UsageError && message.test(error.message));
+  for (const [given, message] of [
+    [join(folder, "none"), /no such file/],
+    [folder, /folder/],
+    [file("list.json", "[]"), /must be an object/],
+  ]) {
+    assert.throws(
+      () => readSettingsFile(given),
+      (error) => error instanceof UsageError && message.test(error.message),
+    );
   }
 });
 
@@ -59,14 +69,15 @@ test("a device that stored its settings and notes in format 1 still runs on them
 
 test("the manual has every key with its default, and its example reads", () => {
   const manual = readFileSync(join(root, "docs/settings.md"), "utf8");
-  const visit = ({ fields }, prefix) => Object.entries(fields).forEach(([key, form]) => {
-    if (form.kind === "record" && prefix === "") return visit(form, `${key}.`);
-    const row = manual.split("\n").find((line) => line.startsWith("| ") && line.split("|")[1].includes(`\`${prefix}${key}\``));
-    assert.ok(row, `${prefix}${key} is not in the manual`);
-    if (form.fallback !== undefined && typeof form.fallback !== "object") {
-      assert.ok(row.includes(`\`${JSON.stringify(form.fallback)}\``), row);
-    }
-  });
+  const visit = ({ fields }, prefix) =>
+    Object.entries(fields).forEach(([key, form]) => {
+      if (form.kind === "record" && prefix === "") return visit(form, `${key}.`);
+      const row = manual.split("\n").find((line) => line.startsWith("| ") && line.split("|")[1].includes(`\`${prefix}${key}\``));
+      assert.ok(row, `${prefix}${key} is not in the manual`);
+      if (form.fallback !== undefined && typeof form.fallback !== "object") {
+        assert.ok(row.includes(`\`${JSON.stringify(form.fallback)}\``), row);
+      }
+    });
   visit(settingsForm(screenTypes), "");
   assert.equal(readSettingsFile(file("example.json", /```jsonc\n([^]*?)```/.exec(manual)[1])).zone.name, "Europe/Berlin");
 });

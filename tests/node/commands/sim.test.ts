@@ -21,8 +21,26 @@ const sim = (options) => runSim({ ...defaults, picture: path("wide.png"), rotati
 for (const [engine, options] of engines) {
   test(`${engine}: the report, the glass, a tap and the trace`, options, async () => {
     const [out, trace] = [path(`${engine}.png`), path(`${engine}.trace`)];
-    const { status, stdout } = await inkwake(["sim", "--engine", engine, "--picture", path("wide.png"), "--rotation", "90", "--wakes", "2",
-      "--at", "2027-01-04T08:00:00Z", "--tap", "10,20", "--out", out, "--trace", trace, "--json"]);
+    const { status, stdout } = await inkwake([
+      "sim",
+      "--engine",
+      engine,
+      "--picture",
+      path("wide.png"),
+      "--rotation",
+      "90",
+      "--wakes",
+      "2",
+      "--at",
+      "2027-01-04T08:00:00Z",
+      "--tap",
+      "10,20",
+      "--out",
+      out,
+      "--trace",
+      trace,
+      "--json",
+    ]);
     const report = JSON.parse(stdout);
     assert.deepEqual([status, report.engine, report.panel], [0, engine, "gdew027w3"]);
     const brief = (wake) => [wake.at.slice(0, 16), wake.outcome, wake.refresh, wake.requests, wake.touches, wake.violations];
@@ -40,7 +58,12 @@ for (const [engine, options] of engines) {
 }
 
 test("a tap comes back in rotated coordinates", async () => {
-  for (const [rotation, x, y] of [["0", 10, 20], ["90", 20, 165], ["180", 165, 243], ["270", 243, 10]]) {
+  for (const [rotation, x, y] of [
+    ["0", 10, 20],
+    ["90", 20, 165],
+    ["180", 165, 243],
+    ["270", 243, 10],
+  ]) {
     assert.deepEqual((await sim({ rotation, strokes: [["--tap", "10,20"]] })).wakes[0].touches, [{ x, y }]);
   }
 });
@@ -59,7 +82,17 @@ test("with --state each run is the next wake, and a power loss forgets all but t
 });
 
 test("a failed wake exits with 1 and still writes the report and the picture", async () => {
-  const { status, stdout } = await inkwake(["sim", "--engine", "node", "--picture", path("wide.png"), "--fault", "busy-stuck", "--out", path("f.png")]);
+  const { status, stdout } = await inkwake([
+    "sim",
+    "--engine",
+    "node",
+    "--picture",
+    path("wide.png"),
+    "--fault",
+    "busy-stuck",
+    "--out",
+    path("f.png"),
+  ]);
   assert.equal(status, 1);
   assert.match(stdout, /failed[^]*BUSY[^]*battery life/);
   assert.equal(readPng(path("f.png")).width, 176);
@@ -78,10 +111,17 @@ test("a folder that cannot be made is named", async () => {
 
 test("each wrong option is named", async () => {
   const wrong = [
-    [{ rotation: "45" }, /--rotation/], [{ dither: "atkinsen" }, /"atkinson"/], [{ fault: ["wifi"] }, /wifi-down/], [{ wakes: "0" }, /--wakes/],
-    [{ at: "soon" }, /--at/], [{ strokes: [["--tap", "176,0"]] }, /175,263/], [{ picture: path("none.png") }, /none\.png/],
-    [{ picture: undefined }, /Say what to show/], [{ picture: undefined, screen: "clock" }, /needs the Moddable SDK/],
-    [{ panel: "gdew027c44", grey: true }, /no grey mode/], [{ board: "tinypco" }, /"tinypico"/],
+    [{ rotation: "45" }, /--rotation/],
+    [{ dither: "atkinsen" }, /"atkinson"/],
+    [{ fault: ["wifi"] }, /wifi-down/],
+    [{ wakes: "0" }, /--wakes/],
+    [{ at: "soon" }, /--at/],
+    [{ strokes: [["--tap", "176,0"]] }, /175,263/],
+    [{ picture: path("none.png") }, /none\.png/],
+    [{ picture: undefined }, /Say what to show/],
+    [{ picture: undefined, screen: "clock" }, /needs the Moddable SDK/],
+    [{ panel: "gdew027c44", grey: true }, /no grey mode/],
+    [{ board: "tinypco" }, /"tinypico"/],
   ];
   for (const [options, message] of wrong) await assert.rejects(sim(options), message);
 });

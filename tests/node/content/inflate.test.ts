@@ -18,11 +18,16 @@ test("unpacks whatever zlib packs, however it is split", () => {
   for (let round = 0; round < 60; round++) {
     const plain = compressible(random, random.pick([0, 1, 300, 5000, 70_000]));
     const options = {
-      level: random.pick([0, 1, 6, 9]), windowBits: random.between(9, 15), memLevel: random.pick([1, 8]),
+      level: random.pick([0, 1, 6, 9]),
+      windowBits: random.between(9, 15),
+      memLevel: random.pick([1, 8]),
       strategy: random.pick([constants.Z_DEFAULT_STRATEGY, constants.Z_FIXED, constants.Z_HUFFMAN_ONLY, constants.Z_RLE]),
     };
     const longest = random.pick([1, 40, 5000]);
-    const [wrapper, pack] = random.pick([["zlib", deflateSync], ["gzip", gzipSync]]);
+    const [wrapper, pack] = random.pick([
+      ["zlib", deflateSync],
+      ["gzip", gzipSync],
+    ]);
     assert.ok(inflate(wrapper, pack(plain, options), () => random.between(1, longest)).equals(plain), `round ${round}`);
   }
 });
@@ -38,7 +43,10 @@ test("reads gzip's optional fields and further members, and ignores padding", ()
 });
 
 test("a stream that is cut short or has a wrong checksum is refused", () => {
-  for (const [wrapper, pack] of [["zlib", deflateSync], ["gzip", gzipSync]]) {
+  for (const [wrapper, pack] of [
+    ["zlib", deflateSync],
+    ["gzip", gzipSync],
+  ]) {
     const packed = pack("the last good picture stays on the glass");
     for (let length = 0; length < packed.length; length++) assert.throws(() => inflate(wrapper, packed.subarray(0, length)), /cut short/);
     packed[packed.length - 1] ^= 1;

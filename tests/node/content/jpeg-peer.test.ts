@@ -12,13 +12,16 @@ const decode = (file, options = {}) => collect(JpegDecoder, new Uint8Array(file)
 function assertClose(ours, theirs, mostMean, most, what) {
   assert.equal(ours.length, theirs.length, what);
   const errors = Array.from(ours, (value, at) => Math.abs(value - theirs[at]));
-  const mean = errors.reduce((sum, error) => sum + error) / errors.length, worst = Math.max(...errors);
+  const mean = errors.reduce((sum, error) => sum + error) / errors.length,
+    worst = Math.max(...errors);
   assert.ok(mean <= mostMean && worst <= most, `${what}: mean error ${mean}, worst ${worst}`);
 }
 
 const raw = { width: 112, height: 80, channels: 3 };
 const waves = Uint8Array.from({ length: 112 * 80 * 3 }, (_, at) => {
-  const channel = at % 3, x = Math.floor(at / 3) % 112, y = Math.floor(at / 336);
+  const channel = at % 3,
+    x = Math.floor(at / 3) % 112,
+    y = Math.floor(at / 336);
   return 128 + 70 * Math.sin(x / 9 + y / 14) + 50 * Math.cos(x / 30 - y / 25 + 2 * channel);
 });
 
@@ -45,7 +48,8 @@ test("every sampling decodes as libjpeg reads it", async () => {
 
 test("a webcam's frame, with no Huffman tables, uses the usual ones", async () => {
   const file = await sharp(seeded(14).bytes(waves.length), { raw }).jpeg({ optimiseCoding: false, quality: 95 }).toBuffer();
-  const tablesAt = file.indexOf("ffc4", 0, "hex"), scanAt = file.indexOf("ffda", 0, "hex");
+  const tablesAt = file.indexOf("ffc4", 0, "hex"),
+    scanAt = file.indexOf("ffda", 0, "hex");
   assert.ok(tablesAt > 0 && scanAt - tablesAt > 400);
   assert.deepEqual(decode(Buffer.concat([file.subarray(0, tablesAt), file.subarray(scanAt)])), decode(file));
 });
@@ -56,7 +60,8 @@ test("a reduced picture is close to the average of the pixels it stands for", as
     const { width, height, pixels } = decode(file, { wanted: () => reduction });
     const averages = new Float64Array(width * height * 3);
     waves.forEach((value, at) => {
-      const x = Math.floor((at % 336) / 3 / reduction), y = Math.floor(at / 336 / reduction);
+      const x = Math.floor((at % 336) / 3 / reduction),
+        y = Math.floor(at / 336 / reduction);
       averages[(y * width + x) * 3 + (at % 3)] += value / reduction ** 2;
     });
     // Colour stays at half the resolution, so the error grows with the reduction.

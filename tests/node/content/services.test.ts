@@ -46,7 +46,10 @@ test("the weather is asked for by variables that the service has, and arrives ch
     const times = { current: 1_799_017_200, hourly: series("forecast_hours", 3600), daily: series("forecast_days", 86_400) };
     response.write('{"utc_offset_seconds":3600');
     for (const [section, time] of Object.entries(times)) {
-      const names = query.get(section).split(",").filter((name) => known[section].split(" ").includes(name));
+      const names = query
+        .get(section)
+        .split(",")
+        .filter((name) => known[section].split(" ").includes(name));
       const columns = Object.fromEntries(names.map((name) => [name, time.map?.(() => 3) ?? 3]));
       response.write(`,"${section}":${JSON.stringify({ time, ...columns })}`);
     }
@@ -58,8 +61,12 @@ test("the weather is asked for by variables that the service has, and arrives ch
 });
 
 test("tasks are paged, and a close whose answer is lost is found out without a second one", async (context) => {
-  const tasks = Array.from({ length: 130 }, (_, index) =>
-    ({ id: `t${index}`, content: "Water", description: "x".repeat(index < 3 ? 16_383 : 0), due: { date: "2027-01-04", is_recurring: true } }));
+  const tasks = Array.from({ length: 130 }, (_, index) => ({
+    id: `t${index}`,
+    content: "Water",
+    description: "x".repeat(index < 3 ? 16_383 : 0),
+    due: { date: "2027-01-04", is_recurring: true },
+  }));
   let closes = 0;
   const base = await serve(context, ({ pathname, searchParams: query }, request, response) => {
     if (request.headers.authorization !== "Bearer good") return response.writeHead(401).end();
@@ -82,9 +89,11 @@ test("tasks are paged, and a close whose answer is lost is found out without a s
 });
 
 test("a calendar is read through a redirect", async (context) => {
-  const base = await serve(context, ({ pathname }, _, response) => (pathname === "/old"
-    ? response.writeHead(302, { location: "/new" }).end()
-    : response.end(feed(event("DTSTART:20270104T080000Z|SUMMARY:Call")))));
+  const base = await serve(context, ({ pathname }, _, response) =>
+    pathname === "/old"
+      ? response.writeHead(302, { location: "/new" }).end()
+      : response.end(feed(event("DTSTART:20270104T080000Z|SUMMARY:Call"))),
+  );
   const agenda = await fetchAgenda(http, `${base}/old`, () => ({ from: Date.UTC(2027, 0, 4), to: Date.UTC(2027, 0, 5), zone: berlin }));
   assert.deepEqual(starts(agenda), ["01-04 09:00 Call"]);
 });

@@ -23,12 +23,25 @@ const fixture = (name) => join(root, "tests/support/esp32", name);
 const driversIn = (modules) => [...modules.keys()].filter((name) => /^inkwake\/drivers\/(controllers|panels)\//.test(name)).sort();
 
 test("the firmware links and preloads with no warning, with its settings, and fits its partition", { skip }, async () => {
-  const files = new Map([["settings.json", Buffer.from('{"wifi":[{"password":"hunter2-hunter2"}]}')], ["cat.png", Buffer.from("png")]]);
-  const { problems, modules, resources, imageBytes, work } = await linkForEsp32({ manifests: firmwareManifests("gdew027w3"), board: "tinypico", files });
+  const files = new Map([
+    ["settings.json", Buffer.from('{"wifi":[{"password":"hunter2-hunter2"}]}')],
+    ["cat.png", Buffer.from("png")],
+  ]);
+  const { problems, modules, resources, imageBytes, work } = await linkForEsp32({
+    manifests: firmwareManifests("gdew027w3"),
+    board: "tinypico",
+    files,
+  });
   assert.deepEqual(problems, []);
   // Any other set-up module would run before the wake: the SDK's join Wi-Fi with no time limit, or want a screen.
-  assert.deepEqual([...modules.keys()].filter((name) => name.startsWith("setup/")), ["setup/inkwake"]);
-  assert.deepEqual(["settings.json", "cat.png"].filter((name) => !resources.includes(name)), []);
+  assert.deepEqual(
+    [...modules.keys()].filter((name) => name.startsWith("setup/")),
+    ["setup/inkwake"],
+  );
+  assert.deepEqual(
+    ["settings.json", "cat.png"].filter((name) => !resources.includes(name)),
+    [],
+  );
   assert.ok(imageBytes > 2_000_000 && imageBytes < appPartitionBytes, `${imageBytes} bytes`);
   assert.ok(!existsSync(join(work, "resources/settings.json")) && !existsSync(join(work, "mc.resources.c")), "the check kept the secrets");
 });
@@ -58,7 +71,10 @@ dram0_0_seg      0x3ffb0000         0x0002c200         rw
 test("every panel's modules link and preload with no warning, under the drivers alone", { skip }, async () => {
   const { problems, modules } = await linkForEsp32({ manifests: [fixture("every-panel.json")], board: "generic" });
   assert.deepEqual(problems, []);
-  assert.deepEqual(panels.filter(({ id }) => !modules.has(`inkwake/drivers/panels/${id}`)), []);
+  assert.deepEqual(
+    panels.filter(({ id }) => !modules.has(`inkwake/drivers/panels/${id}`)),
+    [],
+  );
 });
 
 test("every panel's manifest resolves, with every import present", { skip }, async () => {
@@ -74,16 +90,29 @@ test("every board resolves, and a panel brings only its own controller and pixel
     const board = boards[index % boards.length];
     const { problems, modules, work } = await resolveForEsp32({ manifests: [join(root, "drivers/manifest.json"), variantPath(id)], board });
     assert.deepEqual(problems, [], `${id} on ${board}`);
-    assert.deepEqual(driversIn(modules), [...controllerModules(`drivers/panels/${id}`), "drivers/panels/chosen"].map((path) => `inkwake/${path}`).sort());
+    assert.deepEqual(
+      driversIn(modules),
+      [...controllerModules(`drivers/panels/${id}`), "drivers/panels/chosen"].map((path) => `inkwake/${path}`).sort(),
+    );
     assert.ok(modules.get("inkwake/drivers/panels/chosen").endsWith(`/drivers/panels/${id}.js`), id);
     const config = readFileSync(join(work, "mc.config.js"), "utf8");
-    assert.ok(config.includes(`"format": "${inks.kind === "grey" ? "Gray256" : "RGB565LE"}"`) && config.includes(`"board": "${board}"`), id);
+    assert.ok(
+      config.includes(`"format": "${inks.kind === "grey" ? "Gray256" : "RGB565LE"}"`) && config.includes(`"board": "${board}"`),
+      id,
+    );
   }
 });
 
 test("the linker refuses a pin used twice, and an input as an output", { skip }, async () => {
-  const { problems } = await linkForEsp32({ manifests: [fixture("every-panel.json")], board: "generic", pins: ["panel.busy=5", "panel.dc=34"] });
-  assert.match(problems.join("\n"), /panel\.dc is GPIO 34, but GPIO 34 to 39 are inputs only.*panel\.busy is GPIO 5, which is already panel\.select/);
+  const { problems } = await linkForEsp32({
+    manifests: [fixture("every-panel.json")],
+    board: "generic",
+    pins: ["panel.busy=5", "panel.dc=34"],
+  });
+  assert.match(
+    problems.join("\n"),
+    /panel\.dc is GPIO 34, but GPIO 34 to 39 are inputs only.*panel\.busy is GPIO 5, which is already panel\.select/,
+  );
 });
 
 test("the check notices a missing import and a module of the simulator", { skip }, async () => {

@@ -35,7 +35,9 @@ test("the bundled firmware draws every screen as its modules do, and a tap does 
     const settings = { wifi: [{ ssid: "home" }], zone: "Europe/Berlin", touch: { quiet: "2s" }, screens: [screen] };
     const resource = (name) => (name === "settings.json" ? encodeUtf8(JSON.stringify(settings)) : undefined);
     const machine = { panelId, boardId: "tinypico", ...readBoard("tinypico"), at: monday };
-    const boards = [apart, bundled].map((app) => new VirtualBoard(machine, xsEngine(app), { accessPoints: accessPointsFor(settings.wifi), resource }));
+    const boards = [apart, bundled].map(
+      (app) => new VirtualBoard(machine, xsEngine(app), { accessPoints: accessPointsFor(settings.wifi), resource }),
+    );
     for (const board of boards) {
       const { outcome, violations } = await board.wake({ strokes: [{ points: [{ x: 88, y: 130 }] }] });
       assert.deepEqual([outcome, violations], ["drawn", []]);

@@ -36,7 +36,10 @@ test("with no toolchain, flash prints its commands and all that is missing, and 
   assert.ok(!(stdout + stderr).includes(password));
   assert.match(readFileSync(top, "utf8"), /variants\/panels\/gdew075t7\.json/);
   assert.equal(JSON.parse(readFileSync(join(out, "app/files/settings.json"), "utf8")).wifi[0].password, password);
-  assert.deepEqual([out.startsWith(env.INKWAKE_CACHE), statSync(out).mode & 0o077, readdirSync(folder).sort()], [true, 0, ["cache", "s.json"]]);
+  assert.deepEqual(
+    [out.startsWith(env.INKWAKE_CACHE), statSync(out).mode & 0o077, readdirSync(folder).sort()],
+    [true, 0, ["cache", "s.json"]],
+  );
 });
 
 test("flash builds and then deploys, and never deploys the image of an earlier build", { skip: process.platform !== "linux" }, async () => {
@@ -45,11 +48,22 @@ test("flash builds and then deploys, and never deploys the image of an earlier b
 [ "$8" = build ] && [ -z "$IDF_FAILS" ] && mkdir -p "$6/bin/esp32/tinypico/release/app" && echo image > "$6/bin/esp32/tinypico/release/app/xs_esp32.bin"
 exit 0`;
   const folder = folderWith({
-    "sdk/tools/VERSION": "8.2.3", "sdk/build/bin/lin/release/mcconfig": mcconfig, "port": "", "idf/.git/HEAD": "", "idf/idf.py": "",
-    "idf/xtensa-esp32-elf-gcc": "", "idf/tools/cmake/version.cmake": "set(IDF_VERSION_MAJOR 6)\nset(IDF_VERSION_MINOR 0)",
+    "sdk/tools/VERSION": "8.2.3",
+    "sdk/build/bin/lin/release/mcconfig": mcconfig,
+    "port": "",
+    "idf/.git/HEAD": "",
+    "idf/idf.py": "",
+    "idf/xtensa-esp32-elf-gcc": "",
+    "idf/tools/cmake/version.cmake": "set(IDF_VERSION_MAJOR 6)\nset(IDF_VERSION_MINOR 0)",
   });
   const at = (path) => join(folder, path);
-  const env = { PATH: `${process.env.PATH}:${at("idf")}`, MODDABLE: at("sdk"), IDF_PATH: at("idf"), INKWAKE_CACHE: at("cache"), NOTES: at("notes") };
+  const env = {
+    PATH: `${process.env.PATH}:${at("idf")}`,
+    MODDABLE: at("sdk"),
+    IDF_PATH: at("idf"),
+    INKWAKE_CACHE: at("cache"),
+    NOTES: at("notes"),
+  };
   const flashed = await inkwake(["flash", "--port", at("port")], { env });
   const failed = await inkwake(["flash", "--port", at("port")], { env: { ...env, IDF_FAILS: "1" } });
   assert.deepEqual([flashed.status, failed.status], [0, 1], flashed.stderr);
@@ -61,11 +75,17 @@ test("a slideshow's pictures are built in, under names that a makefile can take"
   const pictures = ["cat.png", "trip/cat.png", "my $(dog) #1.png", "./cat.png", "Settings.png"];
   const { files } = projectWith({
     "s.json": settingsWith({ screens: [{ type: "slideshow", pictures }] }),
-    "cat.png": png("a"), "trip/cat.png": png("b"), "my $(dog) #1.png": png("c"), "Settings.png": png("d"),
+    "cat.png": png("a"),
+    "trip/cat.png": png("b"),
+    "my $(dog) #1.png": png("c"),
+    "Settings.png": png("d"),
   });
   const names = JSON.parse(files.get("settings.json")).screens[0].pictures;
   assert.deepEqual(names, ["cat.png", "2-cat.png", "my_dog_1.png", "cat.png", "2-Settings.png"]);
-  assert.deepEqual(names.map((name) => files.get(name)), [..."abcad"].map(png));
+  assert.deepEqual(
+    names.map((name) => files.get(name)),
+    [..."abcad"].map(png),
+  );
 });
 
 test("what would fail on the board is refused before the build", () => {
@@ -77,7 +97,11 @@ test("what would fail on the board is refused before the build", () => {
     [{ "s.json": settingsWith({ screens: [{ type: "clok" }] }) }, {}, /s\.json: .*"clock"/],
     [{ "s.json": settingsWith({ grey: true }) }, { panel: "acep-565" }, /no grey mode/],
     [{ "s.json": settingsWith({ panel: { vcom: -9 } }) }, {}, /gdew027w3 on tinypico: .*-9/],
-    [{ "s.json": settingsWith({ screens: [{ type: "picture", url: "http://a/".padEnd(20_000, "u") }] }) }, { board: "generic" }, /s\.json: The settings take/],
+    [
+      { "s.json": settingsWith({ screens: [{ type: "picture", url: "http://a/".padEnd(20_000, "u") }] }) },
+      { board: "generic" },
+      /s\.json: The settings take/,
+    ],
     [{ "s.json": settingsWith() }, { screens: "picture,weather" }, /have a "clock" screen, which --screens leaves out/],
     [{ "s.json": settingsWith() }, { screens: "clock,wether" }, /Did you mean "weather"/],
     [{ "s.json": settingsWith() }, { board: "tinypico-plasticlogic" }, /needs a DC line/],
@@ -85,7 +109,12 @@ test("what would fail on the board is refused before the build", () => {
     [{ "s.json": settingsWith() }, { pin: ["panel.dc=18"] }, /already panel\.clock/],
     [{ "s.json": settingsWith() }, { pin: ["panel.dc=$(x)"] }, /--pin takes NAME=GPIO/],
     [{ "s.json": settingsWith() }, { app: ".", panel: "acep-565" }, /leave out --panel/],
-  ]) assert.throws(() => projectWith(files, options), (error) => error instanceof UsageError && sentence.test(error.message), String(sentence));
+  ])
+    assert.throws(
+      () => projectWith(files, options),
+      (error) => error instanceof UsageError && sentence.test(error.message),
+      String(sentence),
+    );
 });
 
 test("the only USB serial port is taken, and several are listed", { skip: process.platform === "win32" }, () => {

@@ -18,13 +18,20 @@ import { whyNoXs } from "../../../tools/command/sdk/locate.js";
 import { authority, dns, issue } from "../tls/authority.js";
 
 const skip = whyNoXs();
-const sources = ["tests/support/esp32/scenes", "tests/support/esp32/fake-chip", "drivers/board", "drivers/esp32/chip", "drivers/esp32/clock",
-  "drivers/esp32/power"];
-const build = () => buildXsApp("esp32-layer", {
-  include: [join(root, "sim/mcsim/manifest-network.json"), join(root, "sim/xs/manifest.json")],
-  modules: Object.fromEntries(sources.map((path) => [`inkwake/${path}`, join(root, `${path}.ts`)])),
-  creation: { main: "inkwake/tests/support/esp32/scenes" },
-});
+const sources = [
+  "tests/support/esp32/scenes",
+  "tests/support/esp32/fake-chip",
+  "drivers/board",
+  "drivers/esp32/chip",
+  "drivers/esp32/clock",
+  "drivers/esp32/power",
+];
+const build = () =>
+  buildXsApp("esp32-layer", {
+    include: [join(root, "sim/mcsim/manifest-network.json"), join(root, "sim/xs/manifest.json")],
+    modules: Object.fromEntries(sources.map((path) => [`inkwake/${path}`, join(root, `${path}.ts`)])),
+    creation: { main: "inkwake/tests/support/esp32/scenes" },
+  });
 
 async function play(scene, port = 0, extraRoot = "") {
   const { host, library } = await build();
@@ -92,7 +99,10 @@ test("a listener answers, and knows who called", { skip }, async (context) => {
   let socket;
   for (let tries = 0; !socket && tries < 500; tries++) {
     const attempt = connect(port, "127.0.0.1");
-    socket = await once(attempt, "connect").then(() => attempt, () => setTimeout(50));
+    socket = await once(attempt, "connect").then(
+      () => attempt,
+      () => setTimeout(50),
+    );
   }
   socket.write("hello");
   assert.deepEqual([await text(socket), await served], ["hello 127.0.0.1", "served"]);

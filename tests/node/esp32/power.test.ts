@@ -23,8 +23,10 @@ test("deep sleep holds select and reset high and the LED off, and a boot lets go
   const order = [];
   boot(chip, "power-on", wiring, { beforeDeepSleep: () => order.push(chip.sleeps.length) }).deepSleep(plan);
   assert.deepEqual([order, chip.sleeps], [[0], [[60000, 4, 0]]]);
-  assert.deepEqual([5, 33, 25, 13, 2, 12, 32, 4].map((pin) => chip.pins[pin]),
-    ["high held", "high held", "high held", "high held", "pulledDown held", "pulledDown held", "floating held", "pulledUp"]);
+  assert.deepEqual(
+    [5, 33, 25, 13, 2, 12, 32, 4].map((pin) => chip.pins[pin]),
+    ["high held", "high held", "high held", "high held", "pulledDown held", "pulledDown held", "floating held", "pulledUp"],
+  );
   boot(chip, "timer");
   assert.doesNotMatch(Object.values(chip.pins).join(), /held/);
   assert.doesNotMatch(chip.history.join(), /\b(5|33|25|13) (low|floating|pulled)/);
@@ -79,7 +81,10 @@ test("a stuck wake pin stops waking the board until it comes free", () => {
   for (let wake = 0; wake < 5; wake++) boot(chip, "ext1").deepSleep(plan);
   chip.lowPins = [];
   boot(chip, "timer").deepSleep(plan);
-  assert.deepEqual(chip.sleeps.map(([, touch, button]) => `${touch} ${button}`), ["4 0", "4 0", "4 0", "4 -1", "4 -1", "4 0"]);
+  assert.deepEqual(
+    chip.sleeps.map(([, touch, button]) => `${touch} ${button}`),
+    ["4 0", "4 0", "4 0", "4 -1", "4 -1", "4 0"],
+  );
 });
 
 test("battery volts follow the divider, and are unknown without one", () => {

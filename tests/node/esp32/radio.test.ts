@@ -44,7 +44,14 @@ function makeRadio(outcomes) {
     joined: () => record("Café").buffer,
     address: (ofAccessPoint) => (ofAccessPoint ? "192.168.4.1" : "192.0.2.7"),
   });
-  return { radio, calls, post, settle: async () => { for (let turn = 0; turn < 40; turn++) await queue; } };
+  return {
+    radio,
+    calls,
+    post,
+    settle: async () => {
+      for (let turn = 0; turn < 40; turn++) await queue;
+    },
+  };
 }
 
 test("a remembered access point is joined directly, and the link ends with the network", async () => {
@@ -60,7 +67,12 @@ test("a remembered access point is joined directly, and the link ends with the n
 });
 
 test("a wrong password and an absent network are named apart, at once, without the password", async () => {
-  for (const [reason, sentence] of [[15, /refused the password/], [202, /refused/], [201, /"Café" was not found/], [211, /is open/]]) {
+  for (const [reason, sentence] of [
+    [15, /refused the password/],
+    [202, /refused/],
+    [201, /"Café" was not found/],
+    [211, /is open/],
+  ]) {
     await assert.rejects(makeRadio([reason]).radio.join(home), ({ message }) => sentence.test(message) && !message.includes("hunter2"));
   }
 });
@@ -89,6 +101,9 @@ test("its own network stays up through a scan", async () => {
   const { radio, calls } = makeRadio([]);
   await assert.rejects(radio.host({ ssid: "inkwake", password: "short" }), /8 to 63/);
   assert.equal(await radio.host({ ssid: "inkwake", password: "long enough" }), "192.168.4.1");
-  assert.deepEqual((await radio.scan()).map(({ ssid }) => ssid), ["Café", "x".repeat(32)]);
+  assert.deepEqual(
+    (await radio.scan()).map(({ ssid }) => ssid),
+    ["Café", "x".repeat(32)],
+  );
   assert.deepEqual(calls, ["host inkwake"]);
 });

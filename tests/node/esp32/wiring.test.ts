@@ -38,22 +38,29 @@ test("each fault of a wiring is named", () => {
     [{ "panel.select": "5.5" }, /does not have/],
     [{ "panel.select": "five" }, /takes a GPIO number, not "five"/],
     [{ "panel.select": "" }, /takes a GPIO number/],
-    [{ "touch": "none", "button": "21" }, /cannot end deep sleep/],
+    [{ touch: "none", button: "21" }, /cannot end deep sleep/],
     [{ "battery.pin": "25" }, /beside Wi-Fi/],
     [{ "panel.port": "0" }, /from 1 to 2/],
     [{ "panel.bussy": "25" }, /Did you mean "panel.busy"/],
-    [{ "constructor": "25" }, /no "constructor"/],
+    [{ constructor: "25" }, /no "constructor"/],
     [{ "panel.busy": "none" }, /panel.busy is missing/],
     [{ "panelSupply.pin": "27" }, /panelSupply.on is missing/],
-  ]) assert.throws(() => changed("tinypico", changes), sentence);
+  ])
+    assert.throws(() => changed("tinypico", changes), sentence);
   assert.throws(() => wiringOf({}), /Name a board/);
 });
 
 test("the PSRAM sdkconfig starts with the plain one, and the partitions fill 4 MB", () => {
   const read = (path) => readFileSync(join(root, "drivers/esp32", path), "utf8");
   assert.ok(read("psram/sdkconfig.defaults").startsWith(read("internal-ram/sdkconfig.defaults")));
-  const rows = read("partitions.csv").split("\n").filter((line) => /^\w/.test(line)).map((line) => line.split(/,\s*/));
-  assert.equal(rows.reduce((end, [, , , offset, size]) => (Number(offset) === end ? end + Number(size) : NaN), 0x9000), 4 << 20);
+  const rows = read("partitions.csv")
+    .split("\n")
+    .filter((line) => /^\w/.test(line))
+    .map((line) => line.split(/,\s*/));
+  assert.equal(
+    rows.reduce((end, [, , , offset, size]) => (Number(offset) === end ? end + Number(size) : NaN), 0x9000),
+    4 << 20,
+  );
   assert.deepEqual([rows.at(-1)[0], Number(rows.at(-1)[4])], ["inkwake", flashBytes]);
   assert.deepEqual([rows.at(-2)[0], Number(rows.at(-2)[4])], ["factory", appPartitionBytes]);
 });

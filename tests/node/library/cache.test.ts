@@ -29,7 +29,12 @@ test("only the two dozen newest builds outlast the day", () => {
   assert.equal(readdirSync(cache).length, 30);
   folders.forEach((folder, index) => age(folder, 2 + index / 10));
   useFolder(cache, "build-0", cache);
-  assert.deepEqual(readdirSync(cache).map((name) => Number(name.slice(6))).sort((a, b) => a - b), [...Array(24).keys()]);
+  assert.deepEqual(
+    readdirSync(cache)
+      .map((name) => Number(name.slice(6)))
+      .sort((a, b) => a - b),
+    [...Array(24).keys()],
+  );
 });
 
 test("processes take a lock in turn, even one that a dead process left", async () => {
@@ -46,6 +51,8 @@ test("processes take a lock in turn, even one that a dead process left", async (
       appendFileSync(log, ")");
     });`;
   const module = new URL("../../../tools/bin/lock.js", import.meta.url).href;
-  await Promise.all([1, 2, 3, 4].map(() => promisify(execFile)(process.execPath, ["--input-type=module", "-e", script, module, lock, log])));
+  await Promise.all(
+    [1, 2, 3, 4].map(() => promisify(execFile)(process.execPath, ["--input-type=module", "-e", script, module, lock, log])),
+  );
   assert.deepEqual([readFileSync(log, "utf8"), readdirSync(folder)], ["()()()()", ["log"]]);
 });

@@ -13,7 +13,8 @@ import { inkwake, scratchFolder } from "../../support/cli.js";
 // Builds are kept by the app's path, so one that stays the same is built once.
 const app = join(root, "out/new-app");
 const template = join(root, "tools/command/templates/app");
-const inApp = (program, parameters) => promisify(execFile)(process.execPath, [join(app, "node_modules/.bin", program), ...parameters], { cwd: app });
+const inApp = (program, parameters) =>
+  promisify(execFile)(process.execPath, [join(app, "node_modules/.bin", program), ...parameters], { cwd: app });
 
 before(async () => {
   rmSync(app, { recursive: true, force: true });
@@ -33,14 +34,21 @@ test("a folder that holds something is left alone", async () => {
 
 test("the app type-checks in its own folder, where a wrong use of the kit does not", async () => {
   const wrong = join(app, "wrong.ts");
-  writeFileSync(wrong, 'import { page, button } from "inkwake/library/kit";\npage((sheet, area) => button(sheet, area, { label: "No handler" }));\n');
-  const { stdout } = await inApp("tsc", []).catch((error) => error).finally(() => rmSync(wrong));
+  writeFileSync(
+    wrong,
+    'import { page, button } from "inkwake/library/kit";\npage((sheet, area) => button(sheet, area, { label: "No handler" }));\n',
+  );
+  const { stdout } = await inApp("tsc", [])
+    .catch((error) => error)
+    .finally(() => rmSync(wrong));
   assert.deepEqual(stdout.match(/^\S+(?=\(\d+,\d+\): error)/gm), ["wrong.ts"], stdout);
 });
 
 test("the app runs on the virtual board, and its button redraws only a part", { skip: whyNoXs() }, async () => {
   const { start } = JSON.parse(readFileSync(join(app, "package.json"), "utf8")).scripts;
-  const { wakes: [wake] } = JSON.parse((await inApp("inkwake", [...start.split(" ").slice(1), "--json"])).stdout);
+  const {
+    wakes: [wake],
+  } = JSON.parse((await inApp("inkwake", [...start.split(" ").slice(1), "--json"])).stdout);
   assert.deepEqual([wake.outcome, wake.violations, wake.touches.length], ["drawn", [], 1]);
   assert.deepEqual([...new Set(wake.refreshes.map(({ kind }) => kind))], ["full", "partial"]);
   await inApp("inkwake", ["sim", "--app", ".", "--out", "untouched.png"]);

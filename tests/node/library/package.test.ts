@@ -37,13 +37,27 @@ test("the packed command shows a picture, loads every subcommand, and writes not
 
 test("the package holds its exports, its licences, and every file that a manifest names", () => {
   const files = filesIn(installed);
-  const named = files.filter((path) => path.endsWith(".json") && !/^(examples|tools\/templates)\/|tsconfig|^package/.test(path)).flatMap((path) =>
-    Array.from(readFileSync(join(installed, path), "utf8").matchAll(/"(\.\.?\/[^"$]*)"/g), ([, target]) => join(dirname(path), target)));
+  const named = files
+    .filter((path) => path.endsWith(".json") && !/^(examples|tools\/templates)\/|tsconfig|^package/.test(path))
+    .flatMap((path) =>
+      Array.from(readFileSync(join(installed, path), "utf8").matchAll(/"(\.\.?\/[^"$]*)"/g), ([, target]) => join(dirname(path), target)),
+    );
   const listed = Array.from(readFileSync(join(installed, "THIRD-PARTY.md"), "utf8").matchAll(/\]\((?!http)([^)#]+)/g), ([, path]) => path);
-  const isThere = (path) => existsSync(join(installed, path)) || files.some((file) => file.startsWith(path.endsWith("*") ? path.slice(0, -1) : `${path}.`));
-  assert.deepEqual([...named, ...listed, ...Object.values(exports), "LICENSE"].filter((path) => !isThere(path)), []);
-  assert.deepEqual(files.filter((path) => /licen[cs]e/i.test(path) && path !== "LICENSE" && !listed.includes(path)), [], "not in THIRD-PARTY.md");
-  assert.deepEqual(files.filter((path) => /^(tests|out|node_modules)\b|package-lock/.test(path)), []);
+  const isThere = (path) =>
+    existsSync(join(installed, path)) || files.some((file) => file.startsWith(path.endsWith("*") ? path.slice(0, -1) : `${path}.`));
+  assert.deepEqual(
+    [...named, ...listed, ...Object.values(exports), "LICENSE"].filter((path) => !isThere(path)),
+    [],
+  );
+  assert.deepEqual(
+    files.filter((path) => /licen[cs]e/i.test(path) && path !== "LICENSE" && !listed.includes(path)),
+    [],
+    "not in THIRD-PARTY.md",
+  );
+  assert.deepEqual(
+    files.filter((path) => /^(tests|out|node_modules)\b|package-lock/.test(path)),
+    [],
+  );
 });
 
 test("the lock file names no registry", () => {

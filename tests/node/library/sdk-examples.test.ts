@@ -24,17 +24,23 @@ const included = ["piu/epaper-photos", "piu/epaper-flashcards", "piu/love-e-ink"
 function build() {
   // A file is linked under the first name that it is given, and each example calls its own `main`.
   const first = join(buildFolder(findSdk(), "sdk-examples"), "first.json");
-  writeIfChanged(first, JSON.stringify({
-    modules: {
-      ...Object.fromEntries([...included, "commodetto/mini-drag"].map((name) => [`example/${name}`, sdkPath(`${name}/main`)])),
-      "setup/inkwake": join(root, "tests/support/library/setup"),
-      "main": join(root, "tests/support/library/main"),
-    },
-  }));
+  writeIfChanged(
+    first,
+    JSON.stringify({
+      modules: {
+        ...Object.fromEntries([...included, "commodetto/mini-drag"].map((name) => [`example/${name}`, sdkPath(`${name}/main`)])),
+        "setup/inkwake": join(root, "tests/support/library/setup"),
+        "main": join(root, "tests/support/library/main"),
+      },
+    }),
+  );
   const ours = ["library/screen.json", "variants/panels/gdep015oc1.json", "drivers/panels/manifest.json", "sim/xs/manifest.json"];
   return buildXsApp("sdk-examples", {
     include: [first, ...included.map((name) => sdkPath(`${name}/manifest.json`)), ...ours.map((path) => join(root, path))],
-    modules: { "inkwake/sim/xs/*": join(root, "sim/xs/pipe"), "inkwake/drivers/panels/gdep015oc1": join(root, "tests/support/library/chosen") },
+    modules: {
+      "inkwake/sim/xs/*": join(root, "sim/xs/pipe"),
+      "inkwake/drivers/panels/gdep015oc1": join(root, "tests/support/library/chosen"),
+    },
     // The manifest of mini-drag refuses the simulator, whose own screen has no touch driver.
     resources: {
       "*-mask": sdkPath("assets/fonts/OpenSans-Regular-20"),
@@ -78,21 +84,31 @@ function lightness({ rgb, data = rgb, width: stride }, [left, top, width, height
   return sum / (255 * width * height);
 }
 
-const tiles = ({ width, height }, size) => Array.from({ length: Math.floor(width / size) * Math.floor(height / size) },
-  (_, index) => [(index % Math.floor(width / size)) * size, Math.floor(index / Math.floor(width / size)) * size, size, size]);
+const tiles = ({ width, height }, size) =>
+  Array.from({ length: Math.floor(width / size) * Math.floor(height / size) }, (_, index) => [
+    (index % Math.floor(width / size)) * size,
+    Math.floor(index / Math.floor(width / size)) * size,
+    size,
+    size,
+  ]);
 const mean = (values) => values.reduce((sum, value) => sum + value, 0) / values.length;
 const readPng = (path) => PNG.sync.read(readFileSync(sdkPath(path)));
 
 test("Piu's epaper-photos shows its first photograph", { skip }, async () => {
   const photo = readPng("piu/epaper-photos/assets/320x240/1.png");
-  await runUntil("piu/epaper-photos", { panel: "gdey042t81" }, (glass) =>
-    mean(tiles(photo, 16).map((tile) => Math.abs(lightness(glass, tile) - lightness(photo, tile)))) < 0.06);
+  await runUntil(
+    "piu/epaper-photos",
+    { panel: "gdey042t81" },
+    (glass) => mean(tiles(photo, 16).map((tile) => Math.abs(lightness(glass, tile) - lightness(photo, tile)))) < 0.06,
+  );
 });
 
 test("Piu's love-e-ink shows its logo on turned glass, and animates in partial refreshes", { skip }, async () => {
   const logo = readPng("piu/love-e-ink/moddable.png");
   const { refreshes } = await runUntil("piu/love-e-ink", { panel: "gdey0213b74", rotation: 90, isPaced: true }, (glass) => {
-    const logoError = mean(tiles(logo, 4).map(([x, y]) => Math.abs(1 - lightness(glass, [x + 5, y + 1, 4, 4]) - lightness(logo, [x, y, 4, 4], 3))));
+    const logoError = mean(
+      tiles(logo, 4).map(([x, y]) => Math.abs(1 - lightness(glass, [x + 5, y + 1, 4, 4]) - lightness(logo, [x, y, 4, 4], 3))),
+    );
     return logoError < 0.03 && lightness(glass, [190, 62, 60, 2]) === 0;
   });
   assert.deepEqual([refreshes[0].kind, refreshes[1].kind], ["full", "partial"]);
@@ -108,13 +124,27 @@ test("Piu's epaper-flashcards shows the answer under a finger, on glass held ups
 });
 
 test("Commodetto's text shows white words on black", { skip }, async () => {
-  await runUntil("commodetto/text", { panel: "gdew027w3" }, (glass) =>
-    lightness(glass, [0, 40, 176, 70]) === 0 && lightness(glass, [58, 122, 60, 20]) > 0.1);
+  await runUntil(
+    "commodetto/text",
+    { panel: "gdew027w3" },
+    (glass) => lightness(glass, [0, 40, 176, 70]) === 0 && lightness(glass, [58, 122, 60, 20]) > 0.1,
+  );
 });
 
 test("Commodetto's mini-drag follows a finger through config.Touch", { skip }, async () => {
-  const strokes = [{ points: [{ x: 88, y: 132 }, { x: 88, y: 172 }, { x: 88, y: 222 }] }];
-  const [before, after] = [[38, 122, 100, 20], [38, 212, 100, 20]];
+  const strokes = [
+    {
+      points: [
+        { x: 88, y: 132 },
+        { x: 88, y: 172 },
+        { x: 88, y: 222 },
+      ],
+    },
+  ];
+  const [before, after] = [
+    [38, 122, 100, 20],
+    [38, 212, 100, 20],
+  ];
   let first;
   await runUntil("commodetto/mini-drag", { panel: "gdew027w3", strokes }, (glass) => {
     first ??= glass;

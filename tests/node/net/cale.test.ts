@@ -37,7 +37,9 @@ for (const engine of ["node", "xs"]) {
 test("cale: a zlib BMP, a token with a colon, and no token at all", async (context) => {
   const { state, server, sign } = await cale(context, { path: "/render/?c=1" });
   Object.assign(state, {
-    authorization: "Bearer: secret", file: deflateSync(half("right", "bmp")), headers: { "Content-Type": "application/zlib" },
+    authorization: "Bearer: secret",
+    file: deflateSync(half("right", "bmp")),
+    headers: { "Content-Type": "application/zlib" },
   });
   assertSleeps(await sign.wake(), 1800);
   assert.deepEqual([sign.side(), server.take()], ["right", ["GET /render/st?c=1", "POST /render/?c=1", "POST /render/?c=1"]]);
@@ -64,7 +66,10 @@ test("cale: outside the service hours it sleeps, and a check that fails does not
   const { outcome, busBytes } = await sign.wake();
   assert.deepEqual([outcome, busBytes, sign.side(), server.take()], ["idle", 0, "left", ["GET /bmp/me/door/st"]]);
   const checks = [
-    "1\r\n", (response) => response.writeHead(404).end("0"), (response) => response.destroy(), (response) => response.end(state.file),
+    "1\r\n",
+    (response) => response.writeHead(404).end("0"),
+    (response) => response.destroy(),
+    (response) => response.end(state.file),
   ];
   for (const [index, hours] of checks.entries()) {
     const side = index % 2 ? "left" : "right";

@@ -46,8 +46,11 @@ for (const engine of ["node", "xs"]) {
 
   onEngine("a certificate error is called by its name, even at a first boot, and nothing is sent", async (context) => {
     for (const [tls, sentence, settings] of [
-      [credentials({}, [middle, root]),
-        'has an unknown issuer (Root). Have the server send its whole chain, or give its root as "extraRoot" in the settings', {}],
+      [
+        credentials({}, [middle, root]),
+        'has an unknown issuer (Root). Have the server send its whole chain, or give its root as "extraRoot" in the settings',
+        {},
+      ],
       [credentials({ from: 2020, to: 2041 }), "has expired: it ended on 2041-01-01, and the device takes today to be 2041-01-07"],
       [credentials({ from: 2042, to: 2043 }), "is not yet valid: it starts on 2042-01-01, and the device takes today to be 2041-01-07"],
       [credentials({ names: [dns("other.example.test")] }), "has the wrong name: it was issued for another server"],
@@ -70,9 +73,13 @@ for (const engine of ["node", "xs"]) {
 
   onEngine("a clock that is far off is put right, and a redirect from HTTP brings a zipped, chunked body", async (context) => {
     const zipped = gzipSync(file);
-    const server = await site(context, (_, response) => {
-      response.writeHead(200, { "Content-Encoding": "gzip" }).write(zipped.subarray(0, 20), () => response.end(zipped.subarray(20)));
-    }, credentials());
+    const server = await site(
+      context,
+      (_, response) => {
+        response.writeHead(200, { "Content-Encoding": "gzip" }).write(zipped.subarray(0, 20), () => response.end(zipped.subarray(20)));
+      },
+      credentials(),
+    );
     const direct = await sign(engine, server);
     assert.match((await direct.wake({ at: Date.UTC(2030, 0, 1) })).error, /not yet valid/);
     assert.deepEqual([(await direct.wake({ at })).error, direct.side()], [undefined, "left"]);
@@ -100,11 +107,15 @@ test("with no time server, a first boot still checks the issuer, and takes its t
 
 test("a body that ends with its connection is drawn, and Last-Modified stands in for an ETag", async (context) => {
   const modified = "Sat, 01 Dec 2040 10:00:00 GMT";
-  const server = await site(context, ({ headers }, response) => {
-    response.useChunkedEncodingByDefault = false;
-    response.writeHead(headers["if-modified-since"] === modified ? 304 : 200, { "Last-Modified": modified }).write(file);
-    response.end();
-  }, credentials());
+  const server = await site(
+    context,
+    ({ headers }, response) => {
+      response.useChunkedEncodingByDefault = false;
+      response.writeHead(headers["if-modified-since"] === modified ? 304 : 200, { "Last-Modified": modified }).write(file);
+      response.end();
+    },
+    credentials(),
+  );
   const board = await sign("node", server);
   assert.deepEqual([(await board.wake()).outcome, board.side()], ["drawn", "left"]);
   assert.deepEqual([(await board.wake()).busBytes, server.requests[1].headers["if-modified-since"]], [0, modified]);

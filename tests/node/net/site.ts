@@ -40,7 +40,15 @@ export function half(side, format = "png") {
   }
   const bmp = Buffer.alloc(62 + 24 * height, 255).fill(0, 0, 58);
   bmp.write("BM");
-  for (const [at, value] of [[2, bmp.length], [10, 62], [14, 40], [18, width], [22, height], [26, 0x10001]]) bmp.writeUInt32LE(value, at);
+  for (const [at, value] of [
+    [2, bmp.length],
+    [10, 62],
+    [14, 40],
+    [18, width],
+    [22, height],
+    [26, 0x10001],
+  ])
+    bmp.writeUInt32LE(value, at);
   for (let start = 62 + (side === "left" ? 0 : 11); start < bmp.length; start += 24) bmp.fill(0, start, start + 11);
   return bmp;
 }
@@ -51,7 +59,8 @@ export async function device(screens, { settings, ...options } = {}) {
   const all = { screens: [screens].flat(), touch: { enabled: false }, ...settings };
   const board = await simulate({ at: monday, settings: all, onLog: (line) => log.push(line), ...options });
   const self = {
-    board, log,
+    board,
+    log,
     async wake(overrides) {
       const report = await board.wake(overrides);
       assert.deepEqual(report.violations, []);

@@ -32,8 +32,16 @@ for (const engine of ["node", "xs"]) {
     const introduction = { "id": mac, "content-type": "application/json", "fw-version": "1.8.14", "model": "inkwake" };
     assert.deepEqual(setup, { ...setup, ...introduction });
     assert.deepEqual(display, {
-      ...display, ...introduction, "access-token": "secret-1", "refresh-rate": "900", "battery-voltage": "3.95", "rssi": "-58",
-      "width": "176", "height": "264", "update-source": "powercycle", "image-cached": "false",
+      ...display,
+      ...introduction,
+      "access-token": "secret-1",
+      "refresh-rate": "900",
+      "battery-voltage": "3.95",
+      "rssi": "-58",
+      "width": "176",
+      "height": "264",
+      "update-source": "powercycle",
+      "image-cached": "false",
     });
     assert.deepEqual([picture.id, picture["access-token"], picture["accept-encoding"]], [mac, "secret-1", "identity"]);
 
@@ -50,7 +58,12 @@ for (const engine of ["node", "xs"]) {
 
 test("trmnl: refresh_rate is a number or a string, and bounded", async (context) => {
   const { state, sign } = await trmnl(context);
-  for (const [rate, seconds] of [[300, 300], ["450", 450], [1, 60], [1e99, 86_400]]) {
+  for (const [rate, seconds] of [
+    [300, 300],
+    ["450", 450],
+    [1, 60],
+    [1e99, 86_400],
+  ]) {
     state.display = { refresh_rate: rate };
     assertSleeps(await sign.wake(), seconds);
   }

@@ -30,7 +30,8 @@ async function sleepCleanly(rig) {
 function watchRegisters(rig) {
   const registers = new Map();
   let current;
-  rig.tap = (bytes, isCommand) => void (isCommand ? registers.set(bytes[0], current = []) : current.length < 300 && current.push(...bytes));
+  rig.tap = (bytes, isCommand) =>
+    void (isCommand ? registers.set(bytes[0], (current = [])) : current.length < 300 && current.push(...bytes));
   return registers;
 }
 
@@ -108,7 +109,7 @@ for (const panel of onePerChip) {
     const failing = { read: () => assert.fail("the flash is unreadable") };
     await assert.rejects(rig.controller.refresh({ mode: "full", window: rig.whole, next: failing }), /unreadable/);
     await sleepCleanly(rig);
-    const sticking = { read: (...parameters) => (white.read(...parameters), rig.stuckAt = rig.model.busyLevel) };
+    const sticking = { read: (...parameters) => (white.read(...parameters), (rig.stuckAt = rig.model.busyLevel)) };
     const start = rig.now;
     await assert.rejects(rig.controller.refresh({ mode: "full", window: rig.whole, next: sticking }), /BUSY line .* was still/);
     assert.ok(rig.now - start < 2 * panel.modes.full + 12_000);
@@ -150,13 +151,16 @@ test("the IL91874 gets one byte for each chip select", async () => {
   const rig = new PanelRig(byId("gdew027w3"));
   let selects = 0;
   const setPin = rig.model.setPin.bind(rig.model);
-  rig.model.setPin = (pin, level) => (setPin(pin, level), selects += Number(pin === "select" && level === 0));
+  rig.model.setPin = (pin, level) => (setPin(pin, level), (selects += Number(pin === "select" && level === 0)));
   await check(rig, "full", noise(rig, 1));
   assert.equal(selects, rig.busBytes);
 });
 
 test("a long wait is offered to doze, with the level that ends it", async () => {
-  for (const [id, level] of [["gdew027w3", 1], ["gdeh0154d67", 0]]) {
+  for (const [id, level] of [
+    ["gdew027w3", 1],
+    ["gdeh0154d67", 0],
+  ]) {
     let dozedMs = 0;
     const rig = new PanelRig(byId(id), {
       doze(ms, ready) {
@@ -202,7 +206,10 @@ test("Plastic Logic: the temperature is read, and the wrong size is named", asyn
 
 test("greyscale glass draws black and white with its quick waveform, and keeps the greys around it", async () => {
   // The UC8156's second waveform page; the IT8951's mode 1 after the area's height.
-  for (const [id, quick] of [["plasticlogic-021", / 4002 /], ["it8951-097", / 0009 0000 0001 /]]) {
+  for (const [id, quick] of [
+    ["plasticlogic-021", / 4002 /],
+    ["it8951-097", / 0009 0000 0001 /],
+  ]) {
     const rig = new PanelRig(byId(id));
     const { inks } = rig.panel;
     const twoTone = [0, inks.white];
@@ -226,9 +233,14 @@ test("IT8951: the buffer address and size come from the chip", async () => {
 
 test("VCOM and border tuning reach their registers", async () => {
   for (const [id, vcomRegister, vcom, borderRegister, border] of [
-    ["gdew027w3", 0x82, [0x1c], 0x50, [0x57]], ["gdew029t5d", 0x82, [0x1c], 0x50, [0x57]], ["gdew042z15", 0x82, [0x1c], 0x50, [0x37]],
-    ["gdew075z08", 0x82, [0x1c], 0x50, [0x01, 0x07]], ["gdew075t8", 0x82, [0x1e], 0x50, [0x17]], ["acep-565", 0x82, [0x1e], 0x50, [0x17]],
-    ["gdeh0154d67", 0x2c, [0x3c], 0x3c, [0x00]], ["inky-phat", 0x2c, [0x3c], 0x3c, [0x00]],
+    ["gdew027w3", 0x82, [0x1c], 0x50, [0x57]],
+    ["gdew029t5d", 0x82, [0x1c], 0x50, [0x57]],
+    ["gdew042z15", 0x82, [0x1c], 0x50, [0x37]],
+    ["gdew075z08", 0x82, [0x1c], 0x50, [0x01, 0x07]],
+    ["gdew075t8", 0x82, [0x1e], 0x50, [0x17]],
+    ["acep-565", 0x82, [0x1e], 0x50, [0x17]],
+    ["gdeh0154d67", 0x2c, [0x3c], 0x3c, [0x00]],
+    ["inky-phat", 0x2c, [0x3c], 0x3c, [0x00]],
   ]) {
     const rig = new PanelRig(byId(id), { tuning: { vcom: -1.5, border: "black" } });
     const registers = watchRegisters(rig);
@@ -236,7 +248,10 @@ test("VCOM and border tuning reach their registers", async () => {
     assert.deepEqual([registers.get(vcomRegister), registers.get(borderRegister)], [vcom, border], id);
     await check(rig, quickest(rig.panel), rig.shown.withNoise(spot, 2), spot);
   }
-  for (const [id, vcom, sent] of [["plasticlogic-014", 4.5, /1b9600/], ["it8951-097", -1.5, /0039 0000 0001 0000 05dc/]]) {
+  for (const [id, vcom, sent] of [
+    ["plasticlogic-014", 4.5, /1b9600/],
+    ["it8951-097", -1.5, /0039 0000 0001 0000 05dc/],
+  ]) {
     for (const tuning of [{ vcom }, {}]) {
       const rig = new PanelRig(byId(id), { tuning });
       const takeWrites = watchShortWrites(rig);
@@ -289,5 +304,6 @@ test("tuning that a chip cannot take is refused by name", () => {
     ["gdeh0154d67", { waveforms: { full: { 32: new Array(159).fill(0) } } }, /at most 153/],
     ["gdew075t7", { waveforms: { full: { 20: [1] } } }, /also needs: 21, 22, 23, 24/],
     ["gdew075t8", { waveforms: { full: { 20: [1] } } }, /from its own memory/],
-  ]) assert.throws(() => new PanelRig(byId(id), { tuning }), message);
+  ])
+    assert.throws(() => new PanelRig(byId(id), { tuning }), message);
 });

@@ -12,11 +12,17 @@ import { inkwake } from "../../support/cli.js";
 const remedy = "Run `npm run generate -- panels`.";
 const read = (path) => readFileSync(join(root, path), "utf8");
 const namesIn = (folder, ending) =>
-  readdirSync(join(root, folder)).filter((name) => name.endsWith(ending)).map((name) => name.slice(0, -ending.length)).sort();
+  readdirSync(join(root, folder))
+    .filter((name) => name.endsWith(ending))
+    .map((name) => name.slice(0, -ending.length))
+    .sort();
 
 test("each record is listed under its file's name, and has a variant", () => {
   const ids = panels.map(({ id }) => id).sort();
-  assert.deepEqual(namesIn("drivers/panels", ".ts").filter((name) => name !== "index" && !name.endsWith(".d")), ids);
+  assert.deepEqual(
+    namesIn("drivers/panels", ".ts").filter((name) => name !== "index" && !name.endsWith(".d")),
+    ids,
+  );
   assert.deepEqual(namesIn("variants/panels", ".json"), ids);
   for (const { id, inks, modes } of panels) assert.ok(inks.kind === "grey" || !modes.partial, `${id} has a colour, and partial`);
 });

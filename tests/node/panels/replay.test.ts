@@ -69,13 +69,23 @@ test("no traffic makes a model throw or leave its inks", () => {
       const parameters = random.bytes(random.below(24), 255).map((byte) => (random.below(2) ? byte : byte & 1));
       rig.run(Buffer.from([random.pick(choices), ...parameters]).toString("hex"));
     }
-    assert.ok(rig.model.glass.every((ink) => ink < rig.model.colours.length), id);
+    assert.ok(
+      rig.model.glass.every((ink) => ink < rig.model.colours.length),
+      id,
+    );
   }
 });
 
 test("a recording is read however an editor saved it", () => {
   const utf16 = Buffer.from(`\ufeff${recording}`, "utf16le");
-  const forms = [gzipSync(recording), `\ufeff${recording}`, recording.replaceAll("\n", "\r\n"), utf16, Buffer.from(utf16).swap16(), utf16.subarray(2)];
+  const forms = [
+    gzipSync(recording),
+    `\ufeff${recording}`,
+    recording.replaceAll("\n", "\r\n"),
+    utf16,
+    Buffer.from(utf16).swap16(),
+    utf16.subarray(2),
+  ];
   for (const form of forms) assert.deepEqual(readTrace(saved("form.trace", form)), parseTrace(recording));
   assert.throws(() => readTrace(saved("cut.gz", gzipSync(recording).subarray(0, 30))), /Cannot unpack .*cut short/);
 });
@@ -96,7 +106,14 @@ test("inkwake replay writes the glass, and lists violations without failing", as
 });
 
 test("inkwake replay names the file and line of a fault", async () => {
-  const { status, stderr } = await inkwake(["replay", saved("bad.trace", "reset\ncmd zz"), "--panel", "gdew027w3", "--out", join(folder, "x.png")]);
+  const { status, stderr } = await inkwake([
+    "replay",
+    saved("bad.trace", "reset\ncmd zz"),
+    "--panel",
+    "gdew027w3",
+    "--out",
+    join(folder, "x.png"),
+  ]);
   assert.equal(status, 2);
   assert.match(stderr, /bad\.trace, line 2: "z" is not a hex digit/);
 });

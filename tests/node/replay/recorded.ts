@@ -9,18 +9,26 @@ export const calls = [];
 const bytesOf = (view) => Buffer.from(new Uint8Array(view.buffer, view.byteOffset, view.byteLength));
 const integers = (...values) => bytesOf(Int32Array.from(values));
 
-const recorded = (twin, kernel) => (...parameters) => {
-  const before = parameters.map((value) => typeof value === "object" && bytesOf(value));
-  const result = twin(...parameters);
-  const notes = parameters.flatMap((value, index) => {
-    if (!before[index]) return [integers(0, value)];
-    const versions = before[index].equals(bytesOf(value)) ? [before[index]] : [before[index], bytesOf(value)];
-    return [integers(versions.length, value.byteLength), ...versions];
-  });
-  calls.push(Buffer.concat([integers(kernel, result ?? 0, parameters.length), ...notes]));
-  return result;
-};
+const recorded =
+  (twin, kernel) =>
+  (...parameters) => {
+    const before = parameters.map((value) => typeof value === "object" && bytesOf(value));
+    const result = twin(...parameters);
+    const notes = parameters.flatMap((value, index) => {
+      if (!before[index]) return [integers(0, value)];
+      const versions = before[index].equals(bytesOf(value)) ? [before[index]] : [before[index], bytesOf(value)];
+      return [integers(versions.length, value.byteLength), ...versions];
+    });
+    calls.push(Buffer.concat([integers(kernel, result ?? 0, parameters.length), ...notes]));
+    return result;
+  };
 
 // In the order of replay.c's list.
-export const [unpackRows, expandRuns, findMarker, decodeScan, transformRow, colourRows] =
-  [bmp.unpackRows, bmp.expandRuns, scan.findMarker, scan.decodeScan, idct.transformRow, colour.colourRows].map(recorded);
+export const [unpackRows, expandRuns, findMarker, decodeScan, transformRow, colourRows] = [
+  bmp.unpackRows,
+  bmp.expandRuns,
+  scan.findMarker,
+  scan.decodeScan,
+  idct.transformRow,
+  colour.colourRows,
+].map(recorded);

@@ -45,7 +45,10 @@ test("a hello counts once an hour for each address, and a burst makes one more r
   assert.match(await ask("POST /", "192.0.2.4"), /^HTTP\/1.1 405 /);
   assert.match(await ask("GET /other"), /^HTTP\/1.1 404 /);
   await wait(hourMs - 5000);
-  assert.deepEqual(shown.map(({ hellos }) => hellos), [0, 1, 4]);
+  assert.deepEqual(
+    shown.map(({ hellos }) => hellos),
+    [0, 1, 4],
+  );
   assert.match(await ask("POST /hi"), /^HTTP\/1.1 429 /);
   await wait(7000);
   assert.match(await ask("POST /hi"), /5 hellos so far/);
@@ -64,8 +67,10 @@ test("the wearer's text stays text on the page", async () => {
   const { ask } = await worn({ name: "<b>Ada</b>", about: "$& <i>", link: 'https://example.org/"><u>' });
   const page = await ask("GET /");
   assert.doesNotMatch(page, /<[biu]>/);
-  assert.match(page,
-    /<h1>&#60;b&#62;Ada&#60;\/b&#62;<\/h1><p>\$&#38; &#60;i&#62;<\/p><p><a href="https:\/\/example.org\/&#34;&#62;&#60;u&#62;"/);
+  assert.match(
+    page,
+    /<h1>&#60;b&#62;Ada&#60;\/b&#62;<\/h1><p>\$&#38; &#60;i&#62;<\/p><p><a href="https:\/\/example.org\/&#34;&#62;&#60;u&#62;"/,
+  );
   assert.throws(() => badge.configure({ name: "Ada", link: "javascript:alert(1)" }, "badge"), /must begin with http/);
   assert.throws(() => badge.configure({ name: " " }, "badge"), /"badge.name" must be 1 to 80 characters/);
 });
@@ -77,7 +82,10 @@ test("off the air it shows its link and tries ever less often, and on leaving it
   assert.ok(self.joins < 20, `${self.joins} tries`);
   self.world.address = "192.0.2.99";
   await self.wait(301_000);
-  assert.deepEqual(self.shown.map(({ code }) => code), ["http://192.0.2.20/", "https://example.org/", "http://192.0.2.99/"]);
+  assert.deepEqual(
+    self.shown.map(({ code }) => code),
+    ["http://192.0.2.20/", "https://example.org/", "http://192.0.2.99/"],
+  );
   await self.ask("POST /hi");
   await self.ask("POST /hi", "192.0.2.8");
   self.leave();

@@ -27,7 +27,10 @@ describe("service screens on XS", { skip: whyNoXs(), concurrency: 2 }, () => {
     state.warmth = 4.1;
     assertUntouched(await sign.wake());
     assert.equal((await sign.wake({ wakeBy: firstRow })).radioMs, 0);
-    for (const [status, body, pattern] of [[400, '{"error":true,"reason":"No such place."}', /No such place/], [200, "Unexpected error", /could not finish/]]) {
+    for (const [status, body, pattern] of [
+      [400, '{"error":true,"reason":"No such place."}', /No such place/],
+      [200, "Unexpected error", /could not finish/],
+    ]) {
       state.instead = (_, response) => response.writeHead(status).end(body);
       const report = await sign.wake();
       assertUntouched(report, "failed");
@@ -38,7 +41,9 @@ describe("service screens on XS", { skip: whyNoXs(), concurrency: 2 }, () => {
   });
 
   test("agenda: the touch that wakes it turns the page with no radio, and an unchanged list stays put", async (context) => {
-    const server = await site(context, (_, response) => response.end(feed(event("DTSTART:20270104T200000|DURATION:PT1H|SUMMARY:Walk|RRULE:FREQ=DAILY"))));
+    const server = await site(context, (_, response) =>
+      response.end(feed(event("DTSTART:20270104T200000|DURATION:PT1H|SUMMARY:Walk|RRULE:FREQ=DAILY"))),
+    );
     const sign = await signWith({ type: "agenda", url: server.url });
     await sign.wake();
     const first = sign.picture();
@@ -83,7 +88,10 @@ describe("service screens on XS", { skip: whyNoXs(), concurrency: 2 }, () => {
   });
 
   test("tasks: a run of ticks is drawn before the radio comes on, and a tap made while it is on is drawn afterwards", async (context) => {
-    const { state, screen } = await todoist(context, [..."abc"].map((id) => task(id, `Task ${id}`)));
+    const { state, screen } = await todoist(
+      context,
+      [..."abc"].map((id) => task(id, `Task ${id}`)),
+    );
     const sign = await signWith(screen);
     await sign.wake();
     const sentAt = [];
@@ -92,7 +100,13 @@ describe("service screens on XS", { skip: whyNoXs(), concurrency: 2 }, () => {
       sentAt.push(sign.board.boot.timeline.now);
       response.writeHead(204).end();
     };
-    const { refreshes, strokesAt } = await sign.wake({ wakeBy: firstRow, strokes: [{ ...secondRow, afterMs: 1200 }, { ...thirdRow, afterMs: 1800 }] });
+    const { refreshes, strokesAt } = await sign.wake({
+      wakeBy: firstRow,
+      strokes: [
+        { ...secondRow, afterMs: 1200 },
+        { ...thirdRow, afterMs: 1800 },
+      ],
+    });
     assert.deepEqual([state.closes, refreshes.length], [["a", "b", "c"], 3]);
     assert.ok(refreshes[1].startsAt - strokesAt[1] < 80 + 100, "the second tick does not wait for the first one's request");
     assert.ok(strokesAt[2] < sentAt[0] && sentAt[0] < refreshes[2].startsAt, "the third waits for that request");
@@ -139,7 +153,10 @@ describe("service screens on XS", { skip: whyNoXs(), concurrency: 2 }, () => {
   });
 
   test("tasks: after a sleep on the second page, a tap closes the task that is under it", async (context) => {
-    const { state, screen } = await todoist(context, [..."abcdefgh"].map((id) => task(id, `Task ${id}`)));
+    const { state, screen } = await todoist(
+      context,
+      [..."abcdefgh"].map((id) => task(id, `Task ${id}`)),
+    );
     const sign = await signWith(screen);
     await sign.wake({ strokes: [nextPage] });
     const { refreshes, strokesAt } = await sign.wake({ wakeBy: secondRow, strokes: [firstRow] });

@@ -48,7 +48,13 @@ test("the keypad takes digits up to its limit, erases, and hides them if told to
   assert.deepEqual(type(">"), { kind: "notice", words: "Entered 0079" });
   assert.deepEqual(type("1<"), { kind: "prompt", words: "Code" });
   const hidden = keypad({ hidden: true });
-  assert.deepEqual([hidden.type("123"), hidden.type(">")], [{ kind: "dots", count: 3 }, { kind: "notice", words: "Entered" }]);
+  assert.deepEqual(
+    [hidden.type("123"), hidden.type(">")],
+    [
+      { kind: "dots", count: 3 },
+      { kind: "notice", words: "Entered" },
+    ],
+  );
 });
 
 test("half an entry waits for the next touch, but not past a scheduled wake", () => {
@@ -59,7 +65,12 @@ test("half an entry waits for the next touch, but not past a scheduled wake", ()
 });
 
 test("an entry is posted once, the answer is shown, and neither digits nor token are logged", async () => {
-  for (const [status, words] of [[204, "Accepted"], [403, "Refused"], [500, "Failed"], [undefined, "Failed"]]) {
+  for (const [status, words] of [
+    [204, "Accepted"],
+    [403, "Refused"],
+    [500, "Failed"],
+    [undefined, "Failed"],
+  ]) {
     const requests = [];
     const request = async (sent) => {
       requests.push(sent);
@@ -70,8 +81,10 @@ test("an entry is posted once, the answer is shown, and neither digits nor token
     assert.equal(type("8642>>").words, "Sending…");
     for (const job of jobs) await job();
     assert.equal(type("").words, words);
-    assert.deepEqual(requests.map(({ method, body, headers }) => [method, body, headers.Authorization]),
-      [["POST", '{"digits":"8642"}', "Bearer s3cret"]]);
+    assert.deepEqual(
+      requests.map(({ method, body, headers }) => [method, body, headers.Authorization]),
+      [["POST", '{"digits":"8642"}', "Bearer s3cret"]],
+    );
     assert.doesNotMatch(log.join(), /8642|s3cret/);
   }
 });

@@ -30,8 +30,8 @@ function read(content, host) {
 test("a config reads the same however it was saved", () => {
   const plain = read({ screens: { tür: { panel: "gdew075t7", rotation: 90, source: "pages/tür.html" } } });
   const typed =
-    '\ufeff// signs\r\n{ "screens": { "tür": { "panel": "gdew075t7", /* upright */ "rotation": 90,'
-    + ' "source": "pages\\\\tür.html", }, }, }\r\n';
+    '\ufeff// signs\r\n{ "screens": { "tür": { "panel": "gdew075t7", /* upright */ "rotation": 90,' +
+    ' "source": "pages\\\\tür.html", }, }, }\r\n';
   for (const bytes of [Buffer.from(typed), Buffer.from(typed, "utf16le"), Buffer.from(typed, "utf16le").swap16()]) {
     assert.deepEqual(read(bytes), plain);
   }
@@ -62,8 +62,11 @@ test("a wrong config is named, with the nearest right value", () => {
     [{ screen: {} }, /Did you mean "screens"/],
     [{}, /at least one screen/],
     [{ screens: { "a/b": { source: "a.png" } } }, /no slash/],
-  ]) assert.throws(() => read(config), (error) =>
-    (assert.match(error.message, pattern), error instanceof UsageError && !/secret/.test(error.message)));
+  ])
+    assert.throws(
+      () => read(config),
+      (error) => (assert.match(error.message, pattern), error instanceof UsageError && !/secret/.test(error.message)),
+    );
   assert.throws(() => read(guarded, "::"), /Add "screens.open.token";/);
   assert.equal(read(door({ token: "a" }, { token: "b" }), "0.0.0.0").host, "0.0.0.0");
 });
@@ -74,15 +77,17 @@ test("the command exits with 2 at a wrong config, and a taken port is explained"
   assert.deepEqual([status, stderr], [2, `inkwake: ${configFile}: Line 1: expected a key in double quotes.\n`]);
   const { folder, server } = await serve(context, guarded);
   await assert.rejects(
-    startServer({ config: join(folder, "config.json"), port: Number(new URL(server.url).port) }), /another program has that port/,
+    startServer({ config: join(folder, "config.json"), port: Number(new URL(server.url).port) }),
+    /another program has that port/,
   );
 });
 
 test("each token opens its own screen and no other", async (context) => {
   const rig = await serve(context, guarded, files);
   const statuses = (headers, query = "") =>
-    Promise.all(["/screens/door", "/screens/hall", "/screens/open", "/"]
-      .map(async (path) => (await rig.get(path + query, headers)).status));
+    Promise.all(
+      ["/screens/door", "/screens/hall", "/screens/open", "/"].map(async (path) => (await rig.get(path + query, headers)).status),
+    );
   assert.deepEqual(await statuses({ ID: mac }), [401, 401, 200, 401]);
   assert.deepEqual(await statuses(bearer("door+toke")), [401, 401, 200, 401]);
   assert.deepEqual(await statuses(bearer("door+token")), [200, 401, 200, 401]);
@@ -115,7 +120,13 @@ test("stock TRMNL firmware is set up, shown its frame on the native glass, and h
   assert.equal(setup.status, 200);
   assert.equal((await fetch(setup.image_url)).headers.get("content-type"), "image/png");
   const headers = {
-    ID: mac, "Access-Token": setup.api_key, Width: 800, Height: 480, "Battery-Voltage": "3.91", RSSI: "-67", "FW-Version": "1.8.14",
+    "ID": mac,
+    "Access-Token": setup.api_key,
+    "Width": 800,
+    "Height": 480,
+    "Battery-Voltage": "3.91",
+    "RSSI": "-67",
+    "FW-Version": "1.8.14",
   };
   const display = async (more) => (await rig.get("/api/display", { ...headers, ...more })).json();
   const first = await display();
@@ -161,7 +172,7 @@ test("a MAC address alone earns no token, and no answer makes a device erase its
 
 test("visits survive a restart and a damaged list, and a silent device is flagged", async (context) => {
   const rig = await serve(context, { screens: { door: { source: "a.svg", every: "1h" } }, devices: { spare: { screen: "door" } } }, files);
-  await rig.get("/screens/door", { ID: mac.toLowerCase(), "Battery-Voltage": "3.3", RSSI: "loud" });
+  await rig.get("/screens/door", { "ID": mac.toLowerCase(), "Battery-Voltage": "3.3", "RSSI": "loud" });
   await rig.restart();
   rig.time += 2 * 3_600_000;
   assert.match(await rig.page(), /AA:BB:CC:00:00:01.*2 h ago.*3.30 V.*Low.*spare.*never/s);

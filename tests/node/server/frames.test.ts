@@ -24,7 +24,9 @@ test("a frame has the viewer's size and exactly the panel's inks, and the firmwa
   const rig = await serve(context, { screens }, { "photo.jpg": photo });
   for (const [name, [, ...expected]] of Object.entries(cases)) {
     const { width, height, depth, colorType, interlace, colours } = await rig.frame(name);
-    const { frame: { png, rows, inks } } = rig.server.screens.get(name);
+    const {
+      frame: { png, rows, inks },
+    } = rig.server.screens.get(name);
     assert.deepEqual([width, height, depth, colorType, interlace], [...expected, false]);
     assert.ok([...colours()].every((colour) => inks.colours.includes(colour)) && colours().size >= Math.min(4, inks.colours.length), name);
     const read = [];
@@ -39,14 +41,27 @@ test("a frame has the viewer's size and exactly the panel's inks, and the firmwa
 test("every common format gives the same picture", async (context) => {
   const bmp = Buffer.alloc(62 + 4 * 30, 255).fill(0, 0, 58);
   bmp.write("BM");
-  for (const [at, value] of [[10, 62], [14, 40], [18, 16], [22, 30], [26, 0x10001]]) bmp.writeUInt32LE(value, at);
+  for (const [at, value] of [
+    [10, 62],
+    [14, 40],
+    [18, 16],
+    [22, 30],
+    [26, 0x10001],
+  ])
+    bmp.writeUInt32LE(value, at);
   for (let row = 15; row < 30; row++) bmp[62 + 4 * row] = 0;
   const opaque = sharp(Buffer.from(topLeft())).flatten({ background: "white" });
   const files = {
-    "a.svg": topLeft(2, 3), "a.bmp": bmp, "a.png": await raster(topLeft()), "large.png": await raster(topLeft(1760, 2640)),
+    "a.svg": topLeft(2, 3),
+    "a.bmp": bmp,
+    "a.png": await raster(topLeft()),
+    "large.png": await raster(topLeft(1760, 2640)),
     "deep.png": await opaque.clone().toColourspace("grey16").png().toBuffer(),
     "cmyk.jpg": await opaque.clone().toColourspace("cmyk").jpeg({ progressive: true }).toBuffer(),
-    "turned.jpg": await sharp(await opaque.clone().rotate(270).png().toBuffer()).withMetadata({ orientation: 6 }).jpeg().toBuffer(),
+    "turned.jpg": await sharp(await opaque.clone().rotate(270).png().toBuffer())
+      .withMetadata({ orientation: 6 })
+      .jpeg()
+      .toBuffer(),
   };
   for (const format of ["webp", "gif", "tiff"]) files[`a.${format}`] = await opaque.clone().toFormat(format).toBuffer();
   const screens = Object.fromEntries(Object.keys(files).map((source) => [source, { source, fit: "cover", dither: "none" }]));
@@ -82,7 +97,10 @@ test("many devices at once cause one fetch, and it is kept for a while", async (
   const rig = await serve(context, { screens: { door: { source: site.url.replace("//", "//me:p%40ss@"), keep: "5m" } } });
   const frames = await Promise.all(Array.from({ length: 30 }, () => rig.frame()));
   assert.equal(new Set(frames.map(({ etag }) => etag)).size, 1);
-  assert.deepEqual(site.requests.map(({ headers }) => headers.authorization), [`Basic ${btoa("me:p@ss")}`]);
+  assert.deepEqual(
+    site.requests.map(({ headers }) => headers.authorization),
+    [`Basic ${btoa("me:p@ss")}`],
+  );
   site.answer = (_, response) => response.end(flat("#fff"));
   rig.time += 299_000;
   assert.equal((await rig.frame()).at(0, 0), black);
@@ -110,7 +128,7 @@ test("the last good frame outlives a source that fails or hangs, and a restart",
   }
   await rig.restart();
   assert.equal((await rig.frame()).etag, etag);
-  assert.doesNotMatch(rig.log.join() + await rig.page(), /secret/);
+  assert.doesNotMatch(rig.log.join() + (await rig.page()), /secret/);
   assert.equal((await next((_, response) => response.end(flat("#fff")))).at(0, 0), white);
   assert.equal(rig.log.at(-1), "door: The source works again.");
 });
@@ -141,12 +159,17 @@ test("a redirect is followed only to a server that the config names, and without
 
 test("a folder is a slideshow in natural order, which passes over what is not a picture", async (context) => {
   const files = {
-    "show/2.svg": flat("#000"), "show/10.SVG": flat("#f00"), "show/1.svg": flat("#fff"), "show/notes.txt": "", "show/._1.svg": "",
+    "show/2.svg": flat("#000"),
+    "show/10.SVG": flat("#f00"),
+    "show/1.svg": flat("#fff"),
+    "show/notes.txt": "",
+    "show/._1.svg": "",
   };
   const rig = await serve(context, { screens: { door: { panel: "gdew027c44", source: "show", every: "1h" } } }, files);
   const shown = async (hour) => ((rig.time = hour * 3_600_000), (await rig.frame()).at(0, 0));
   assert.deepEqual(
-    [await shown(0), await shown(0.9), await shown(1), await shown(2), await shown(3)], [white, white, black, 0xff0000, white],
+    [await shown(0), await shown(0.9), await shown(1), await shown(2), await shown(3)],
+    [white, white, black, 0xff0000, white],
   );
   rig.write("show/3.png", "broken");
   assert.equal(await shown(6), 0xff0000);

@@ -26,22 +26,29 @@ test("pages, in Chromium", { skip, concurrency: true }, async (context) => {
     );
   });
   const files = {
-    "door é#.html": '<link rel="stylesheet" href="parts/look.css">'
-      + '<script>if ("é".length > 1) document.write("<body bgcolor=white>")</script>',
+    "door é#.html":
+      '<link rel="stylesheet" href="parts/look.css">' + '<script>if ("é".length > 1) document.write("<body bgcolor=white>")</script>',
     "parts/look.css": "html { background: #000 }",
     "sign.html": sign("left"),
     "stuck.html": "<script>for (;;);</script>",
-    "../outside.svg": flat("#000"), ".hidden": "x", "beside.txt": "x", "state/devices.json": "[]",
+    "../outside.svg": flat("#000"),
+    ".hidden": "x",
+    "beside.txt": "x",
+    "state/devices.json": "[]",
   };
-  const rig = await serve(context, {
-    screens: {
-      door: { source: "door é#.html", rotation: 90 },
-      sign: { source: "sign.html" },
-      nosy: { source: "nosy.html", allow: [reports.url] },
-      remote: { source: site.url.replace("//", "//me:pw@"), allow: [other.url] },
-      stuck: { source: "stuck.html", timeout: "2s" },
+  const rig = await serve(
+    context,
+    {
+      screens: {
+        door: { source: "door é#.html", rotation: 90 },
+        sign: { source: "sign.html" },
+        nosy: { source: "nosy.html", allow: [reports.url] },
+        remote: { source: site.url.replace("//", "//me:pw@"), allow: [other.url] },
+        stuck: { source: "stuck.html", timeout: "2s" },
+      },
     },
-  }, files);
+    files,
+  );
 
   await Promise.all([
     context.test("a local page is drawn at the viewer's size, and follows an edit to its stylesheet", async () => {
@@ -57,12 +64,21 @@ test("pages, in Chromium", { skip, concurrency: true }, async (context) => {
       const outside = join(rig.folder, "../outside.svg");
       symlinkSync(outside, join(rig.folder, "link.svg"));
       const paths = [
-        "beside.txt", "../outside.svg", "..%2Foutside.svg", "link.svg", ".hidden", "config.json", "state/devices.json",
+        "beside.txt",
+        "../outside.svg",
+        "..%2Foutside.svg",
+        "link.svg",
+        ".hidden",
+        "config.json",
+        "state/devices.json",
         `file://${outside}`,
       ];
-      rig.write("nosy.html", `<img src="file://${outside}"><object data="file://${outside}"></object><script>
+      rig.write(
+        "nosy.html",
+        `<img src="file://${outside}"><object data="file://${outside}"></object><script>
         Promise.all(${JSON.stringify(paths)}.map((path) => fetch(path).then(({ ok }) => +ok, () => 0)))
-          .then((results) => fetch("${reports.url}/" + results.join(""), { mode: "no-cors" }))</script>`);
+          .then((results) => fetch("${reports.url}/" + results.join(""), { mode: "no-cors" }))</script>`,
+      );
       assert.equal((await rig.frame("nosy")).at(60, 100), white);
       assert.equal(reports.requests[0]?.url, "/10000000");
     }),
@@ -89,12 +105,12 @@ test("pages, in Chromium", { skip, concurrency: true }, async (context) => {
 });
 
 test("the status page shows each glass and device, keeps their text as text, and fits a phone", { skip }, async (context) => {
-  const screens = { "door <i>": { source: "a.svg", panel: "gdew075z08", every: "1m" }, gone: { source: "absent.png" } };
+  const screens = { "door <i>": { source: "a.svg", panel: "gdew075z08", every: "1m" }, "gone": { source: "absent.png" } };
   const rig = await serve(context, { screens }, { "a.svg": flat("#f00") });
   const markup = '<img src=x onerror="document.title=1">';
-  await rig.get("/screens/door%20%3Ci%3E", { ID: markup, "FW-Version": "<b>1</b>" });
+  await rig.get("/screens/door%20%3Ci%3E", { "ID": markup, "FW-Version": "<b>1</b>" });
   rig.time += 3_600_000;
-  await rig.get("/screens/door%20%3Ci%3E", { ID: "AA:BB:CC:00:00:01", "Battery-Voltage": "4.02", RSSI: "-58" });
+  await rig.get("/screens/door%20%3Ci%3E", { "ID": "AA:BB:CC:00:00:01", "Battery-Voltage": "4.02", "RSSI": "-58" });
   const browser = await new Chromium(undefined, () => undefined).browser();
   context.after(() => browser.close());
   const page = await browser.newPage({ viewport: { width: 360, height: 700 } });

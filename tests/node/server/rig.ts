@@ -35,12 +35,19 @@ export async function serve(context, config, files = {}) {
   };
   for (const [name, content] of Object.entries({ "config.json": JSON.stringify(config), ...files })) write(name, content);
   const rig = {
-    folder, write, log: [], time: Date.UTC(2027, 0, 4, 8),
+    folder,
+    write,
+    log: [],
+    time: Date.UTC(2027, 0, 4, 8),
     async restart() {
       await rig.server?.close();
       const log = (line) => rig.log.push(line);
       rig.server = await startServer({
-        config: join(folder, "config.json"), port: 0, stateFolder: join(folder, "state"), log, now: () => rig.time,
+        config: join(folder, "config.json"),
+        port: 0,
+        stateFolder: join(folder, "state"),
+        log,
+        now: () => rig.time,
       });
     },
     get: (path, headers = {}, more = {}) => fetch(rig.server.url + path, { headers, ...more }),

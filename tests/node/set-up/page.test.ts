@@ -11,15 +11,17 @@ const chromium = new Chromium(undefined, () => undefined);
 after(() => chromium.close());
 
 async function phoneOn(context, { url }) {
-  const page = await (await chromium.browser()).newPage({ viewport: { width: 360, height: 740 }, timezoneId: "Europe/Lisbon",
-    hasTouch: true });
+  const page = await (
+    await chromium.browser()
+  ).newPage({ viewport: { width: 360, height: 740 }, timezoneId: "Europe/Lisbon", hasTouch: true });
   const seen = { errors: [], requests: [] };
   page.on("pageerror", (error) => seen.errors.push(error.message)).on("request", (request) => seen.requests.push(request.url()));
   context.after(() => page.close());
   await page.goto(url);
   const press = (name) => page.getByRole("button", { name, exact: true }).click();
   return {
-    page, press,
+    page,
+    press,
     at: (path) => page.locator(`[id="${path}"]`),
     async refusal() {
       await press("Save");
@@ -44,10 +46,14 @@ test("a phone sets Wi-Fi, zone, rotation, schedule and screens, and is told what
   const device = await bench({ accessPoints: [neighbour, home] });
   const { page, at, press, refusal, save } = await phoneOn(context, await device.open(context));
   await at("wifi[0].ssid").fill("home");
-  assert.deepEqual(await at("wifi[0].ssid-choices").evaluate((list) => [...list.options].map(({ value }) => value)),
-    ["home", neighbour.ssid]);
-  assert.deepEqual(await at("add-screen").evaluate((list) => [...list.options].slice(1).map(({ value }) => value)),
-    screenTypes.map(({ type }) => type).sort());
+  assert.deepEqual(await at("wifi[0].ssid-choices").evaluate((list) => [...list.options].map(({ value }) => value)), [
+    "home",
+    neighbour.ssid,
+  ]);
+  assert.deepEqual(
+    await at("add-screen").evaluate((list) => [...list.options].slice(1).map(({ value }) => value)),
+    screenTypes.map(({ type }) => type).sort(),
+  );
   await at("wifi[0].password").fill("short");
   assert.match(await refusal(), /^Password is too short/);
   await at("wifi[0].password").fill(home.password);
@@ -68,9 +74,15 @@ test("a phone sets Wi-Fi, zone, rotation, schedule and screens, and is told what
   for (const name of ["Sat", "Sun", "90°"]) await press(name);
   await save();
   assert.deepEqual(device.stored(), {
-    version: 1, wifi: [{ ssid: "home", password: home.password }, { ssid: "Café <open>" }], zone: "Europe/Lisbon", rotation: 90,
+    version: 1,
+    wifi: [{ ssid: "home", password: home.password }, { ssid: "Café <open>" }],
+    zone: "Europe/Lisbon",
+    rotation: 90,
     schedule: { every: "2h", hours: "08:00-24:00", days: ["mon", "tue", "wed", "thu", "fri"] },
-    screens: [{ type: "badge", name: "<b>Ada</b>" }, { type: "weather", latitude: 38.7, longitude: -9.1, units: "imperial" }],
+    screens: [
+      { type: "badge", name: "<b>Ada</b>" },
+      { type: "weather", latitude: 38.7, longitude: -9.1, units: "imperial" },
+    ],
   });
 });
 
@@ -90,7 +102,7 @@ test("stored secrets are not on the page yet are kept, and so is all that was no
   const device = await bench({ settings, parts: noPiu });
   const { page, at, refusal, save } = await phoneOn(context, await device.open(context, { wakeBy: finger(4000) }));
   assert.equal(await at("screens[2].url").getAttribute("placeholder"), "https://calendar.example/••••");
-  assert.doesNotMatch(await page.content() + await at("source").inputValue(), /hunter2/);
+  assert.doesNotMatch((await page.content()) + (await at("source").inputValue()), /hunter2/);
   await at("screens[1].url").fill("http://192.0.2.2/other.png");
   assert.match(await refusal(), /^Token must be typed again, since the address has changed/);
   await at("screens[1].token").fill("another");

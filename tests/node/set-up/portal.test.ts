@@ -61,7 +61,10 @@ for (const [engine, options] of engines) {
 }
 
 test("a long press at start opens it, by finger or button, and the screens come back unchanged", async () => {
-  for (const [board, press] of [["tinypico", finger], ["lilygo-t5", (holdMs) => ({ points: [], holdMs })]]) {
+  for (const [board, press] of [
+    ["tinypico", finger],
+    ["lilygo-t5", (holdMs) => ({ points: [], holdMs })],
+  ]) {
     const device = await bench({ board, settings: slides, resources });
     assert.equal((await device.wake({ wakeBy: press(3600) })).wasOpen, true, "at power-up");
     assert.equal((await device.wake()).wasOpen, false);
@@ -95,7 +98,11 @@ test("a drag, a press on a timed wake and a press on a locked board do not open 
 });
 
 test("with no touch, and no button or only BOOT, which a board may lack, the third of three quick starts opens it", async () => {
-  for (const [board, isOpened] of [["tinypico", true], ["waveshare-esp32", true], ["lilygo-t5", false]]) {
+  for (const [board, isOpened] of [
+    ["tinypico", true],
+    ["waveshare-esp32", true],
+    ["lilygo-t5", false],
+  ]) {
     const device = await bench({ board, settings: { ...slides, touch: { enabled: false } }, resources });
     const start = async (lastsMs) => {
       const waking = device.wake({ faults: ["power-loss"] });
@@ -109,8 +116,10 @@ test("with no touch, and no button or only BOOT, which a board may lack, the thi
 });
 
 test("stored settings that cannot be used open it once, with the reason and without their secrets", async (context) => {
-  for (const [broken, reason] of [[{ ...slides, rotaton: 90 }, /"rotaton"/],
-    [{ ...slides, panel: { waveforms: { grey: { ff: "00" } } } }, /tuning/]]) {
+  for (const [broken, reason] of [
+    [{ ...slides, rotaton: 90 }, /"rotaton"/],
+    [{ ...slides, panel: { waveforms: { grey: { ff: "00" } } } }, /tuning/],
+  ]) {
     const device = await bench();
     saveSettingsJson(device.board.machine.flash, undefined, broken);
     const portal = await device.open(context);
@@ -155,8 +164,10 @@ test("what the page would not send is refused, and nothing is stored", async (co
 test("a mistyped Wi-Fi password is told on the glass at the very next wake", async (context) => {
   const device = await bench();
   const portal = await device.open(context);
-  await portal.post("/settings",
-    { wifi: [{ ssid: "home", password: "not-the-one" }], screens: [{ type: "picture", url: "http://192.0.2.1/" }] });
+  await portal.post("/settings", {
+    wifi: [{ ssid: "home", password: "not-the-one" }],
+    screens: [{ type: "picture", url: "http://192.0.2.1/" }],
+  });
   await portal.finish();
   const before = glassOf(device.board).rgb;
   assert.match((await device.wake()).error, /refused the password/);
@@ -200,7 +211,10 @@ test("sim --set-up serves the page, runs on what is saved, and offers it again f
     return (await running).wakes.map(({ outcome, requests }) => [outcome, requests]);
   };
   const first = { wifi: [{ ssid: "mine", password: "hunter2-mine" }], screens: [{ type: "picture", url: `${server.url}/a.png` }] };
-  assert.deepEqual(await run(() => first), [["drawn", 0], ["drawn", 1]]);
+  assert.deepEqual(await run(() => first), [
+    ["drawn", 0],
+    ["drawn", 1],
+  ]);
   assert.deepEqual((await run((settings) => ({ ...settings, rotation: 90 })))[1], ["drawn", 1]);
   assert.equal(readPng(join(state, "glass.png")).width, 264);
 });

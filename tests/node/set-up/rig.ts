@@ -32,15 +32,17 @@ export async function bench(options = {}) {
       boot.network.onActivity?.();
     };
     return {
-      url, boot,
+      url,
+      boot,
       get: async (path) => (await fetch(url + path)).json(),
       post: (path, value) =>
         fetch(url + path, { method: "POST", headers: { "Content-Type": "application/json" }, body: JSON.stringify(value) }),
       /** Lets this much virtual time pass. */
-      skip: (ms) => new Promise((resolve) => {
-        boot.timeline.after(ms, () => resolve(hurry(true)));
-        hurry(false);
-      }),
+      skip: (ms) =>
+        new Promise((resolve) => {
+          boot.timeline.after(ms, () => resolve(hurry(true)));
+          hurry(false);
+        }),
       finish: () => (hurry(false), waking),
       cutPower: () => (boot.stop(), hurry(false), waking),
     };

@@ -34,9 +34,14 @@ export function issue(name, { by, keys = ecKeys(), hash = "sha256", from = 2020,
   const algorithm = sequence(oid(algorithms[kind][hash]), kind === "rsa" ? der(5) : []);
   const all = names.length > 0 ? [...extensions, extension("551d11", sequence(...names))] : extensions;
   const signed = sequence(
-    der(0xa0, der(2, [2])), der(2, [1]), algorithm, by?.subject ?? distinguished(by?.name ?? name),
-    sequence(time(from), time(to)), distinguished(name),
-    keys.publicKey.export({ type: "spki", format: "der" }), all.length > 0 ? der(0xa3, sequence(...all)) : [],
+    der(0xa0, der(2, [2])),
+    der(2, [1]),
+    algorithm,
+    by?.subject ?? distinguished(by?.name ?? name),
+    sequence(time(from), time(to)),
+    distinguished(name),
+    keys.publicKey.export({ type: "spki", format: "der" }),
+    all.length > 0 ? der(0xa3, sequence(...all)) : [],
   );
   const whole = sequence(signed, algorithm, der(3, [0], sign(hash, signed, privateKey)));
   const pem = `-----BEGIN CERTIFICATE-----\n${whole.toString("base64").replace(/.{1,64}/g, "$&\n")}-----END CERTIFICATE-----\n`;

@@ -26,7 +26,9 @@ async function exchange(chain, { host = "sign.example.test", now = Date.UTC(2027
     socket.on("error", () => {}).on("data", (bytes) => (seen.request += bytes) && socket.end("hello"));
   });
   const relay = createRelay((near) => {
-    const far = connect(server.address().port, "127.0.0.1").on("data", (bytes) => near.write(alter(bytes, seen))).on("close", () => near.end());
+    const far = connect(server.address().port, "127.0.0.1")
+      .on("data", (bytes) => near.write(alter(bytes, seen)))
+      .on("close", () => near.end());
     near.on("error", () => {}).pipe(far.on("error", () => {}));
   });
   for (const listener of [server, relay]) await once(listener.listen(0, "127.0.0.1"), "listening");
@@ -62,7 +64,8 @@ test("RSA and ECDSA, on TLS 1.2 and 1.3, with each curve and cipher", async () =
     }
   }
   for (const ecdhCurve of ["X25519", "P-384"]) await accepts(good, { ecdhCurve });
-  for (const ciphers of ["ECDHE-ECDSA-CHACHA20-POLY1305", "ECDHE-ECDSA-AES256-GCM-SHA384"]) await accepts(good, { ciphers, maxVersion: "TLSv1.2" });
+  for (const ciphers of ["ECDHE-ECDSA-CHACHA20-POLY1305", "ECDHE-ECDSA-AES256-GCM-SHA384"])
+    await accepts(good, { ciphers, maxVersion: "TLSv1.2" });
 });
 
 test("chains as servers really send them", async () => {
@@ -81,7 +84,9 @@ test("dates are checked along the chain, with the build's as a floor", async () 
   await refuses(/certificate .* is not yet valid: it starts on 2051-01-01/, [leaf({ from: 2051 }), middle]);
   await refuses(/certificate .* issuer that has expired/, under(ca("Old", { by: root, to: 2026 })));
   await accepts([leaf({ from: 2027 }), middle], { now: 5000 });
-  await refuses(/has expired: it ended on 2026-01-01, and the device takes today to be 2026-06-01/, [leaf({ to: 2026 }), middle], { now: 5000 });
+  await refuses(/has expired: it ended on 2026-01-01, and the device takes today to be 2026-06-01/, [leaf({ to: 2026 }), middle], {
+    now: 5000,
+  });
   await refuses(/unknown issuer/, good, { now: 5000, extraRoot: undefined });
   await refuses(/wrong name/, good, { now: 5000, host: "other.test" });
 });
@@ -90,7 +95,8 @@ test("names, wildcards and addresses", async () => {
   const wide = [
     leaf({
       names: [dns("*.Example.test"), dns("*.lan"), dns("192.0.2.9"), ip(192, 0, 2, 1), ip(0x20, 1, 0x0d, 0xb8, ...Array(11).fill(0), 1)],
-    }), middle,
+    }),
+    middle,
   ];
   for (const host of ["A.example.test", "a.example.test."]) await accepts(wide, { host });
   for (const host of ["192.0.2.1", "2001:db8::1"]) assert.equal((await accepts(wide, { host })).name, false);
@@ -112,7 +118,8 @@ test("only an authority that may vouch is believed", async () => {
   await refuses(/signature that its issuer did not make/, [leaf({ by: ca("Middle") }), middle]);
   await refuses(/not a certificate authority/, under(issue("Customer", { by: root, names: [dns("other.test")] })));
   await refuses(
-    /not a certificate authority/, under(ca("Signer", { by: root, extensions: [authority(), extension("551d0f", der(3, [7, 0x80]))] })),
+    /not a certificate authority/,
+    under(ca("Signer", { by: root, extensions: [authority(), extension("551d0f", der(3, [7, 0x80]))] })),
   );
   const last = ca("Last", { by: root, extensions: [authority(0)] });
   await accepts(under(last));
@@ -137,7 +144,9 @@ test("the common roots are consulted", async () => {
 });
 
 test("an altered record, another protocol and a server with nothing in common are each called by name", async () => {
-  await refuses(/damaged or altered/, good, { alter: (bytes, { request }) => (request ? bytes.map((byte, at) => byte ^ (at === 15)) : bytes) });
+  await refuses(/damaged or altered/, good, {
+    alter: (bytes, { request }) => (request ? bytes.map((byte, at) => byte ^ (at === 15)) : bytes),
+  });
   await refuses(/does not speak TLS/, good, { alter: () => "HTTP/1.1 400 Bad Request\r\n" });
   await refuses(/must allow TLS 1.2 or 1.3/, [leaf({ keys: rsa }), middle], { maxVersion: "TLSv1.2", ciphers: "AES128-SHA" });
 });

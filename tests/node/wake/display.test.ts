@@ -22,7 +22,12 @@ async function easel(panelId, settings = {}) {
     await draw(context.canvas, context);
   };
   const screens = [defineScreen({ type: "easel", needsPiu: false, options: () => ({}), open })];
-  const board = await simulate({ panel: panelId, at: 1e12, settings: { wifi: [], screens: [{ type: "easel" }], ...settings }, parts: { screens } });
+  const board = await simulate({
+    panel: panelId,
+    at: 1e12,
+    settings: { wifi: [], screens: [{ type: "easel" }], ...settings },
+    parts: { screens },
+  });
   return {
     board,
     expected,
@@ -64,13 +69,16 @@ for (const [seed, panel] of oneOfEachKind.entries()) {
       const losesPower = random.below(5) === 0;
       // With nothing to go by, the display starts from white.
       if (losesPower) rig.expected.fill(1);
-      await rig.wake(async (display, { clock }) => {
-        for (let draws = random.between(1, 3); draws > 0; draws--) {
-          if (random.below(3) === 0) display.rotation = random.pick(rotations);
-          rig.scribble(display, someRect(random, display), random);
-          await random.pick([() => pause(clock, 40), () => display.settled(), () => display.sleep(), () => undefined])();
-        }
-      }, { faults: losesPower ? ["power-loss"] : [] });
+      await rig.wake(
+        async (display, { clock }) => {
+          for (let draws = random.between(1, 3); draws > 0; draws--) {
+            if (random.below(3) === 0) display.rotation = random.pick(rotations);
+            rig.scribble(display, someRect(random, display), random);
+            await random.pick([() => pause(clock, 40), () => display.settled(), () => display.sleep(), () => undefined])();
+          }
+        },
+        { faults: losesPower ? ["power-loss"] : [] },
+      );
       rig.check(`after wake ${step}`);
     }
   });
@@ -114,7 +122,10 @@ test("the refresh after a power loss is a full one", async () => {
 });
 
 test("a large change takes the fast waveform where there is one, and the same pixels again take nothing", async () => {
-  for (const [panelId, kind] of [["gdey042t81", "fast"], ["gdew027w3", "full"]]) {
+  for (const [panelId, kind] of [
+    ["gdey042t81", "fast"],
+    ["gdew027w3", "full"],
+  ]) {
     const rig = await easel(panelId);
     const all = (seed) => (display) => rig.scribble(display, { x: 0, y: 0, width: display.width, height: display.height }, seeded(seed));
     await rig.wake(all(1));

@@ -26,8 +26,15 @@ const photo = (width, height) => sharp(`${root}/examples/server/coffee.jpg`).res
 
 /** A device whose screens may fetch `file` from https://sign.example.test. */
 async function fetching(context, file, screens, { settings, ...options } = {}, headers = {}) {
-  const server = await site(context, (_, response) => response.writeHead(200, headers).end(file), { key: leaf.key, cert: leaf.pem, maxHeaderSize: 65536 });
-  return { server, ...await device(screens, { ...small, hosts: { [host]: server.port }, settings: { extraRoot: ownRoot.pem, ...settings }, ...options }) };
+  const server = await site(context, (_, response) => response.writeHead(200, headers).end(file), {
+    key: leaf.key,
+    cert: leaf.pem,
+    maxHeaderSize: 65536,
+  });
+  return {
+    server,
+    ...(await device(screens, { ...small, hosts: { [host]: server.port }, settings: { extraRoot: ownRoot.pem, ...settings }, ...options })),
+  };
 }
 
 const picture = { type: "picture", url: `https://${host}/` };
@@ -63,8 +70,10 @@ test("twelve screens, eight networks, signed URLs and an extra root", onXs, asyn
 test("a long URL is fetched with PSRAM, and without it refused by name", onXs, async (context) => {
   const file = await photo(800, 480).png().toBuffer();
   for (const [length, board, refusal] of [
-    [4096, "generic"], [4097, "generic", /address has 4097 characters, and this board has memory for 4096/],
-    [20_000, "tinypico"], [20_000, "generic", /settings take 20\d+ bytes, and this board has memory for 10240/],
+    [4096, "generic"],
+    [4097, "generic", /address has 4097 characters, and this board has memory for 4096/],
+    [20_000, "tinypico"],
+    [20_000, "generic", /settings take 20\d+ bytes, and this board has memory for 10240/],
   ]) {
     const { wake, server } = await fetching(context, file, { ...picture, url: picture.url.padEnd(length, "u") }, { board });
     const report = await wake();
@@ -75,8 +84,12 @@ test("a long URL is fetched with PSRAM, and without it refused by name", onXs, a
 });
 
 test("the widest PNG that is taken over HTTPS leaves enough, and a wider one is refused by name", onXs, async (context) => {
-  for (const [panel, widest] of [["gdew075t7", 2700], ["gdep073e01", 1950]]) {
-    const wakeWith = async (width) => (await fetching(context, await photo(width, 200).ensureAlpha().png().toBuffer(), picture, { panel })).wake();
+  for (const [panel, widest] of [
+    ["gdew075t7", 2700],
+    ["gdep073e01", 1950],
+  ]) {
+    const wakeWith = async (width) =>
+      (await fetching(context, await photo(width, 200).ensureAlpha().png().toBuffer(), picture, { panel })).wake();
     assertDrawn(await wakeWith(widest));
     assert.match((await wakeWith(widest + 100)).error, /pixels wide, and its rows do not fit this board's memory/);
   }
@@ -89,7 +102,8 @@ test("gzip round a PNG over HTTPS is taken when the PNG is small, and otherwise 
 });
 
 test("a board whose PSRAM is silent works as one without", onXs, async (context) => {
-  const wakeWith = async (png, faults) => (await fetching(context, await photo(800, 480).png(png).toBuffer(), picture, { board: "tinypico" })).wake({ faults });
+  const wakeWith = async (png, faults) =>
+    (await fetching(context, await photo(800, 480).png(png).toBuffer(), picture, { board: "tinypico" })).wake({ faults });
   assertDrawn(await wakeWith({}, ["psram-silent"]));
   assertDrawn(await wakeWith({ progressive: true }, []));
   assert.match((await wakeWith({ progressive: true }, ["psram-silent"])).error, /PSRAM/);
@@ -111,8 +125,11 @@ async function atOnce({ url }, requests) {
   const sockets = requests.map(() => connect(Number(new URL(url).port), "127.0.0.1"));
   await Promise.all(sockets.map((socket) => once(socket, "connect")));
   for (const part of [0, 1]) {
-    await Promise.all(requests.map((request, index) =>
-      new Promise((sent) => sockets[index].write(part === 0 ? request.slice(0, -2) : request.slice(-2), sent))));
+    await Promise.all(
+      requests.map(
+        (request, index) => new Promise((sent) => sockets[index].write(part === 0 ? request.slice(0, -2) : request.slice(-2), sent)),
+      ),
+    );
   }
   return Promise.all(sockets.map(async (socket) => (await text(socket)).slice(9, 12)));
 }
@@ -122,7 +139,10 @@ test("the badge and set-up answer forty requests at once, large ones among them"
   const body = JSON.stringify({ zone: "z".repeat(9000) });
   const post = `POST /settings HTTP/1.1\r\nContent-Type: application/json\r\nContent-Length: ${body.length}\r\n\r\n${body}`;
   const gets = Array(36).fill("GET / HTTP/1.1\r\n\r\n");
-  for (const [settings, heavy, status] of [[{ wifi, screens: [{ type: "badge", name: "Ada" }] }, gets[0], "200"], [undefined, post, "400"]]) {
+  for (const [settings, heavy, status] of [
+    [{ wifi, screens: [{ type: "badge", name: "Ada" }] }, gets[0], "200"],
+    [undefined, post, "400"],
+  ]) {
     const portal = await (await bench({ ...small, settings })).open(context);
     assert.deepEqual(await atOnce(portal, [...Array(4).fill(heavy), ...gets]), [...Array(4).fill(status), ...gets.map(() => "200")]);
     assertAffordable(await portal.cutPower());

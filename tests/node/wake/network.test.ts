@@ -26,15 +26,24 @@ test("the access point and channel are remembered, and a scan finds them again w
   const { board } = await sign();
   const moved = { accessPoints: [{ ...home, channel: 6 }] };
   const wakes = [await cleanWake(board), await cleanWake(board), await cleanWake(board, moved), await cleanWake(board, moved)];
-  assert.deepEqual(wakes.map(({ outcome }) => outcome), ["drawn", "unchanged", "unchanged", "unchanged"]);
-  assert.deepEqual(wakes.map(({ radioMs }) => radioMs > 2500), [true, false, true, false]);
+  assert.deepEqual(
+    wakes.map(({ outcome }) => outcome),
+    ["drawn", "unchanged", "unchanged", "unchanged"],
+  );
+  assert.deepEqual(
+    wakes.map(({ radioMs }) => radioMs > 2500),
+    [true, false, true, false],
+  );
 });
 
 test("of several networks the strongest is joined, and another when that one refuses", async () => {
   const { site, board } = await sign([home, office]);
   await cleanWake(board);
   await cleanWake(board, { accessPoints: [home, { ...office, password: "changed" }] });
-  assert.deepEqual(site.requests.map(({ rssi }) => rssi), ["-50", "-70"]);
+  assert.deepEqual(
+    site.requests.map(({ rssi }) => rssi),
+    ["-50", "-70"],
+  );
   assert.match((await cleanWake(board, { accessPoints: [] })).error, /None of the 2 Wi-Fi networks/);
 });
 
@@ -43,8 +52,14 @@ test("failures back off, and after an hour a small mark says that the picture is
   await cleanWake(board);
   const wakes = [];
   for (let count = 0; count < 7; count++) wakes.push(await cleanWake(board, down));
-  assert.deepEqual(wakes.map(({ sleepSeconds }) => Math.round(sleepSeconds / 60)), [2, 5, 15, 30, 55, 55, 55]);
-  assert.deepEqual(wakes.map(({ refresh }) => refresh), ["none", "none", "none", "none", "none", "partial", "none"]);
+  assert.deepEqual(
+    wakes.map(({ sleepSeconds }) => Math.round(sleepSeconds / 60)),
+    [2, 5, 15, 30, 55, 55, 55],
+  );
+  assert.deepEqual(
+    wakes.map(({ refresh }) => refresh),
+    ["none", "none", "none", "none", "none", "partial", "none"],
+  );
   const marked = countDifferentPixels(glassOf(board), image);
   assert.ok(marked > 0 && marked < (image.width * image.height) / 10, `${marked} pixels`);
   assert.equal((await cleanWake(board)).outcome, "drawn");
@@ -90,7 +105,14 @@ test("a low battery gets one screen and no radio, until it is truly charged", as
   await cleanWake(board);
   const low = [];
   for (const batteryVolts of [3.3, 3.3, 3.5]) low.push(await cleanWake(board, { batteryVolts }));
-  assert.deepEqual(low.map(({ radioMs, busBytes }) => [radioMs, busBytes > 0]), [[0, true], [0, false], [0, false]]);
+  assert.deepEqual(
+    low.map(({ radioMs, busBytes }) => [radioMs, busBytes > 0]),
+    [
+      [0, true],
+      [0, false],
+      [0, false],
+    ],
+  );
   assert.ok(countDifferentPixels(glassOf(board), image) > 0);
   assert.equal((await cleanWake(board, { batteryVolts: 4.1 })).outcome, "drawn");
   assertGlass(board, image);
@@ -102,7 +124,8 @@ for (const [engine, options] of engines) {
     const { wake, log } = await device({ type: "picture", url: server.url }, { engine });
     const { awakeMs, leastFreeBytes, refreshes } = await wake();
     const lines = log.filter((line) => line.startsWith("Awake for"));
-    const pattern = /^Awake for (\S+) s: joining (\S+) s, fetching (\S+) s, drawing (\S+) s, refreshing (\S+) s\.(?: Lowest free heap (\d+) KB\.)?$/;
+    const pattern =
+      /^Awake for (\S+) s: joining (\S+) s, fetching (\S+) s, drawing (\S+) s, refreshing (\S+) s\.(?: Lowest free heap (\d+) KB\.)?$/;
     const [awake, joining, fetching, drawing, refreshing, kilobytes] = pattern.exec(lines.join("\n")).slice(1).map(Number);
     assert.ok(Math.abs(awake - awakeMs / 1000) <= takesMs.boot / 1000 + 0.01, `${awake} s of ${awakeMs} ms`);
     assert.equal(joining, takesMs.joinWithScan / 1000);

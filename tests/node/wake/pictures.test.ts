@@ -62,7 +62,10 @@ for (const [engine, options] of engines) {
       [/404/, (_, response) => response.writeHead(404).end("gone")],
       [/HTML/, (_, response) => response.end("<!doctype html><p>Sign in to the guest network</p>")],
       [/not a PNG, JPEG or BMP picture/, (_, response) => response.end("Lorem ipsum dolor sit amet, consectetur adipiscing elit.")],
-      [/cut short|ended/, (_, response) => response.writeHead(200, { "Content-Length": site.file.length }).write(half(), () => response.destroy())],
+      [
+        /cut short|ended/,
+        (_, response) => response.writeHead(200, { "Content-Length": site.file.length }).write(half(), () => response.destroy()),
+      ],
       [/cut short|ended/, (_, response) => response.end(half())],
       [/did not answer|silent|within/, () => undefined, { patienceMs: 30 }],
       [/Wi-Fi/, undefined, { faults: ["wifi-down"] }],
@@ -95,7 +98,12 @@ test("a partial refresh is right on a board that cannot hold the panel's reset l
 
 test("the radio is off before the panel starts, and the processor sleeps while the panel is busy", async () => {
   const site = await pictureServer(testCard(glass));
-  const { radioMs, awakeMs, microAmpHours, refreshes: [refresh] } = await cleanWake(await simulate({ at, settings: { screens: [site.screen] } }));
+  const {
+    radioMs,
+    awakeMs,
+    microAmpHours,
+    refreshes: [refresh],
+  } = await cleanWake(await simulate({ at, settings: { screens: [site.screen] } }));
   assert.ok(300 + radioMs <= refresh.startsAt);
   const withoutDozing = (radioMs * 120 + (awakeMs - radioMs) * 40 + refresh.ms * 8) / 3600;
   assert.ok(withoutDozing - microAmpHours > (0.95 * refresh.ms * 39.2) / 3600, `${microAmpHours} µAh beside ${withoutDozing}`);
@@ -106,7 +114,11 @@ test("a token goes to the server and never into the log", async () => {
   site.answer = (_, response) => response.writeHead(401).end();
   const log = [];
   const screens = [{ ...site.screen, url: `${site.url}?key=in-the-query`, token: "in-the-header" }];
-  const board = await simulate({ at, settings: { wifi: [{ ssid: "home", password: "of-the-network" }], screens }, onLog: (line) => log.push(line) });
+  const board = await simulate({
+    at,
+    settings: { wifi: [{ ssid: "home", password: "of-the-network" }], screens },
+    onLog: (line) => log.push(line),
+  });
   const { error } = await cleanWake(board);
   assert.equal(site.requests[0].authorization, "Bearer in-the-header");
   assert.match(log.join(), /401/);

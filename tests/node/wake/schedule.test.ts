@@ -24,9 +24,21 @@ const officeHours = { zone: "Europe/Berlin", schedule: { every: "4h", hours: "08
 
 test("it sleeps straight through the night and the weekend, across both changes of daylight saving", async () => {
   const spring = await sign("2027-03-26T10:10:00Z", officeHours);
-  assert.deepEqual((await wakeTimes(spring.board, 5)).map(toMinute), ["03-26T10:10", "03-26T11:00", "03-26T15:00", "03-29T06:00", "03-29T10:00"]);
+  assert.deepEqual((await wakeTimes(spring.board, 5)).map(toMinute), [
+    "03-26T10:10",
+    "03-26T11:00",
+    "03-26T15:00",
+    "03-29T06:00",
+    "03-29T10:00",
+  ]);
   const autumn = await sign("2027-10-29T09:10:00Z", officeHours);
-  assert.deepEqual((await wakeTimes(autumn.board, 5)).map(toMinute), ["10-29T09:10", "10-29T10:00", "10-29T14:00", "11-01T07:00", "11-01T11:00"]);
+  assert.deepEqual((await wakeTimes(autumn.board, 5)).map(toMinute), [
+    "10-29T09:10",
+    "10-29T10:00",
+    "10-29T14:00",
+    "11-01T07:00",
+    "11-01T11:00",
+  ]);
 });
 
 for (const drift of [0.05, -0.05]) {
@@ -34,7 +46,10 @@ for (const drift of [0.05, -0.05]) {
     const { board } = await sign("2027-01-04T00:00:05Z", { schedule: { every: "1h" } }, { drift });
     const lateSeconds = (await wakeTimes(board, 8)).map((time, hour) => (Date.parse(time) - Date.UTC(2027, 0, 4, hour)) / 1000);
     assert.ok(Math.abs(lateSeconds[1]) > 150 && Math.abs(lateSeconds[1]) < 200, String(lateSeconds));
-    assert.ok(lateSeconds.slice(2).every((late) => Math.abs(late) <= 5), String(lateSeconds));
+    assert.ok(
+      lateSeconds.slice(2).every((late) => Math.abs(late) <= 5),
+      String(lateSeconds),
+    );
   });
 }
 

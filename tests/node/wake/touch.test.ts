@@ -31,8 +31,10 @@ async function keysAt(rotation = 0) {
 }
 
 const tapOn = ({ x, y, width, height }, more) => ({ points: [{ x: x + (width >> 1), y: y + (height >> 1) }], ...more });
-const swipe = (fromX, toX, y) =>
-  ({ points: [0, 1, 2, 3].map((step) => ({ x: Math.round(fromX + ((toX - fromX) * step) / 3), y })), holdMs: 40 });
+const swipe = (fromX, toX, y) => ({
+  points: [0, 1, 2, 3].map((step) => ({ x: Math.round(fromX + ((toX - fromX) * step) / 3), y })),
+  holdMs: 40,
+});
 
 async function door(context) {
   const server = await site(context, (_, response) => response.end());
@@ -141,7 +143,10 @@ test("a tap or a swipe to the left turns the page on, and a swipe to the right t
   const pages = ["One", "Two", "Three"].map(notice);
   const board = await start(pages);
   await cleanWake(board);
-  for (const [wakeBy, page] of [[{ points: [{ x: 20, y: 40 }] }, 1], [{ points: [{ x: 150, y: 200 }] }, 2]]) {
+  for (const [wakeBy, page] of [
+    [{ points: [{ x: 20, y: 40 }] }, 1],
+    [{ points: [{ x: 150, y: 200 }] }, 2],
+  ]) {
     await cleanWake(board, { wakeBy });
     assertShows(board, await drawn(pages[page]));
   }

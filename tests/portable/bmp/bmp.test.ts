@@ -9,17 +9,33 @@ const pixelsOf = (parts) => [...decode(parts).pixels];
 const greys = Array.from({ length: 16 }, (_, index) => [index * 10, index * 10, index * 10]);
 
 test("a grey palette in any order gives one channel, and rows come as stored", () => {
-  const parts = { width: 3, height: 2, bits: 1, palette: [[255, 255, 255], [0, 0, 0]], data: [0xa0, 0, 0, 0, 0x40, 0, 0, 0] };
+  const parts = {
+    width: 3,
+    height: 2,
+    bits: 1,
+    palette: [
+      [255, 255, 255],
+      [0, 0, 0],
+    ],
+    data: [0xa0, 0, 0, 0, 0x40, 0, 0, 0],
+  };
   const pixels = Uint8Array.of(0, 255, 0, 255, 0, 255);
   assert.deepEqual(decode(parts), { width: 3, height: 2, channels: 1, bottomUp: true, orientation: 1, pixels });
   assert.equal(decode({ ...parts, height: -2 }).bottomUp, false);
 });
 
 test("every header size, a gap and trailing bytes give the same colours", () => {
-  const palette = [[1, 2, 3], [4, 5, 6], [7, 8, 9], [10, 11, 12]];
+  const palette = [
+    [1, 2, 3],
+    [4, 5, 6],
+    [7, 8, 9],
+    [10, 11, 12],
+  ];
   for (const info of [12, 16, 40, 52, 56, 64, 108, 124]) {
-    assert.deepEqual(pixelsOf({ width: 2, height: 1, bits: 2, info, palette, gap: 2000,
-      data: [0xd0, 0, 0, 0, 9, 9, 9, 9, 9] }), [10, 11, 12, 4, 5, 6]);
+    assert.deepEqual(
+      pixelsOf({ width: 2, height: 1, bits: 2, info, palette, gap: 2000, data: [0xd0, 0, 0, 0, 9, 9, 9, 9, 9] }),
+      [10, 11, 12, 4, 5, 6],
+    );
   }
 });
 
@@ -41,11 +57,15 @@ test("direct colour is scaled to eight bits and laid over white", () => {
 
 test("run-length data follows runs, literals, jumps and an early end", () => {
   const rle8 = [9, 1, 0, 0, 0, 3, 2, 3, 4, 0, 0, 2, 0, 2, 1, 5, 0, 1];
-  assert.deepEqual(pixelsOf({ width: 4, height: 5, bits: 8, compression: 1, palette: greys, data: rle8 }),
-    [10, 10, 10, 10, 20, 30, 40, 0, 0, 0, 0, 0, 0, 0, 0, 50, 0, 0, 0, 0]);
+  assert.deepEqual(
+    pixelsOf({ width: 4, height: 5, bits: 8, compression: 1, palette: greys, data: rle8 }),
+    [10, 10, 10, 10, 20, 30, 40, 0, 0, 0, 0, 0, 0, 0, 0, 50, 0, 0, 0, 0],
+  );
   const rle4 = [0, 5, 0x12, 0x34, 0x50, 0, 3, 0x67];
-  assert.deepEqual(pixelsOf({ width: 8, height: 1, bits: 4, compression: 2, palette: greys, data: rle4 }),
-    [10, 20, 30, 40, 50, 60, 70, 60]);
+  assert.deepEqual(
+    pixelsOf({ width: 8, height: 1, bits: 4, compression: 2, palette: greys, data: rle4 }),
+    [10, 20, 30, 40, 50, 60, 70, 60],
+  );
 });
 
 test("what cannot be shown is named", () => {
@@ -64,8 +84,14 @@ test("whole or damaged, a BMP gives the same result however it is split", () => 
   const random = seeded(4);
   for (let round = 0; round < 120; round++) {
     const whole = randomBmp(random);
-    assert.deepEqual(collect(BmpDecoder, whole, undefined, () => 1), collect(BmpDecoder, whole));
+    assert.deepEqual(
+      collect(BmpDecoder, whole, undefined, () => 1),
+      collect(BmpDecoder, whole),
+    );
     const file = damaged(whole, random);
-    assert.equal(outcome(BmpDecoder, file, undefined, () => random.between(1, 60)), outcome(BmpDecoder, file));
+    assert.equal(
+      outcome(BmpDecoder, file, undefined, () => random.between(1, 60)),
+      outcome(BmpDecoder, file),
+    );
   }
 });

@@ -2,9 +2,28 @@ const little = (value, count) => Array.from({ length: count }, (_, index) => (va
 
 /** A BMP file round `data`. `palette` holds [red, green, blue]; `gap` bytes lie between it and the data. */
 export function buildBmp({ width, height, bits, data, info = 40, compression = 0, palette = [], masks = [], gap = 0 }) {
-  const fields = info === 12
-    ? [[info, 4], [width, 2], [height, 2], [1, 2], [bits, 2]]
-    : [[info, 4], [width, 4], [height, 4], [1, 2], [bits, 2], [compression, 4], [0, 4], [0, 4], [0, 4], [palette.length, 4], [0, 4]];
+  const fields =
+    info === 12
+      ? [
+          [info, 4],
+          [width, 2],
+          [height, 2],
+          [1, 2],
+          [bits, 2],
+        ]
+      : [
+          [info, 4],
+          [width, 4],
+          [height, 4],
+          [1, 2],
+          [bits, 2],
+          [compression, 4],
+          [0, 4],
+          [0, 4],
+          [0, 4],
+          [palette.length, 4],
+          [0, 4],
+        ];
   const header = [...fields, ...masks.map((mask) => [mask, 4])].flatMap(([value, count]) => little(value, count));
   while (header.length < info) header.push(0);
   if (info < 40) header.length = info;
@@ -16,7 +35,9 @@ export function buildBmp({ width, height, bits, data, info = 40, compression = 0
 
 /** A valid BMP of any kind, with random pixels. */
 export function randomBmp(random) {
-  const width = random.between(1, 40), height = random.between(1, 9), bits = random.pick([1, 2, 4, 8, 16, 24, 32]);
+  const width = random.between(1, 40),
+    height = random.between(1, 9),
+    bits = random.pick([1, 2, 4, 8, 16, 24, 32]);
   const colour = random.below(2) ? () => [...random.bytes(3)] : () => new Array(3).fill(random.below(256));
   const palette = Array.from({ length: bits > 8 ? 0 : Math.min(1 << bits, 20) }, colour);
   if ((bits === 4 || bits === 8) && random.below(2)) {

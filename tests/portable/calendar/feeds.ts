@@ -6,7 +6,8 @@ export const berlin = findZone("Europe/Berlin");
 
 /** Lines are written with | between them. */
 export const event = (lines) => `BEGIN:VEVENT|${lines}|END:VEVENT`;
-export const feed = (...parts) => `BEGIN:VCALENDAR|VERSION:2.0|${parts.map((part) => `${part}|`).join("")}END:VCALENDAR|`.replaceAll("|", "\r\n");
+export const feed = (...parts) =>
+  `BEGIN:VCALENDAR|VERSION:2.0|${parts.map((part) => `${part}|`).join("")}END:VCALENDAR|`.replaceAll("|", "\r\n");
 
 export function read(source, { from = "2027-03-22", to = "2027-04-05", piece = 1000, ...options } = {}) {
   const reader = new CalendarReader({ from: Date.parse(from), to: Date.parse(to), zone: berlin, ...options });

@@ -11,19 +11,42 @@ const override = (id, lines) => event(`UID:w|RECURRENCE-ID${id}|${lines}`);
 const crowd = Array.from({ length: 80 }, (_, index) => event(`UID:c${index}|DTSTART:20200101T000000Z|RRULE:FREQ=DAILY;COUNT=2`)).join("|");
 
 function orders(items) {
-  return items.length < 2 ? [items] : items.flatMap((item) => orders(items.filter((other) => other !== item)).map((rest) => [item, ...rest]));
+  return items.length < 2
+    ? [items]
+    : items.flatMap((item) => orders(items.filter((other) => other !== item)).map((rest) => [item, ...rest]));
 }
 
 test("an event's text is unescaped, and an alarm's is not taken for it", () => {
-  const agenda = read(feed("X-WR-CALNAME:Room 4\\, west", event([
-    "BEGIN:VALARM|SUMMARY:Alarm|DURATION:P9D|END:VALARM",
-    `dtstart${at("0323T0900")}|DURATION:PT45M|SUMMARY;ALTREP="http://a/b":a\\, b\\;\\nc\\\\n: d`,
-    'LOCATION:Hall|ORGANIZER;CN="Doe: J";ROLE=CHAIR:mailto:j@example.org|TRANSP:TRANSPARENT|CLASS:PRIVATE',
-  ].join("|")), "BEGIN:VTODO|DTSTART:20270324T090000Z|SUMMARY:Not an event|END:VTODO"));
+  const agenda = read(
+    feed(
+      "X-WR-CALNAME:Room 4\\, west",
+      event(
+        [
+          "BEGIN:VALARM|SUMMARY:Alarm|DURATION:P9D|END:VALARM",
+          `dtstart${at("0323T0900")}|DURATION:PT45M|SUMMARY;ALTREP="http://a/b":a\\, b\\;\\nc\\\\n: d`,
+          'LOCATION:Hall|ORGANIZER;CN="Doe: J";ROLE=CHAIR:mailto:j@example.org|TRANSP:TRANSPARENT|CLASS:PRIVATE',
+        ].join("|"),
+      ),
+      "BEGIN:VTODO|DTSTART:20270324T090000Z|SUMMARY:Not an event|END:VTODO",
+    ),
+  );
   const start = Date.parse("2027-03-23T08:00:00Z");
   assert.deepEqual(agenda, {
-    name: "Room 4, west", skipped: 0, completeUntil: Date.parse("2027-04-05"),
-    events: [{ start, end: start + 45 * 60_000, allDay: false, summary: "a, b;\nc\\n: d", location: "Hall", organizer: "Doe: J", busy: false, private: true }],
+    name: "Room 4, west",
+    skipped: 0,
+    completeUntil: Date.parse("2027-04-05"),
+    events: [
+      {
+        start,
+        end: start + 45 * 60_000,
+        allDay: false,
+        summary: "a, b;\nc\\n: d",
+        location: "Hall",
+        organizer: "Doe: J",
+        busy: false,
+        private: true,
+      },
+    ],
   });
   const [long] = read(feed(event(`DTSTART:20270323|ORGANIZER:MAILTO:j@example.org|SUMMARY:${"\u{1f600}".repeat(900)}`))).events;
   assert.deepEqual([long.organizer, long.summary], ["j@example.org", `${"\u{1f600}".repeat(99)}\u2026`]);
@@ -48,9 +71,17 @@ test("a feed reads the same however it is encoded, folded and cut into pieces", 
   const folded = [];
   for (const byte of encodeUtf8(text)) folded.push(byte, ...(byte > 13 && random.below(3) === 0 ? [13, 10, random.pick([9, 32])] : []));
   const forms = [
-    `\ufeff${text}`, text.replaceAll("\r\n", "\n"), text.replaceAll("\r\n", "\r"), text.replaceAll("\r\n", "\r\r\n\n"), text.trimEnd(),
-    `<b>Warning</b>\n${text}`, text + text, Uint8Array.from(folded),
-    utf16(`\ufeff${text}`, false), utf16(`\ufeff${text}`, true), utf16(text, false),
+    `\ufeff${text}`,
+    text.replaceAll("\r\n", "\n"),
+    text.replaceAll("\r\n", "\r"),
+    text.replaceAll("\r\n", "\r\r\n\n"),
+    text.trimEnd(),
+    `<b>Warning</b>\n${text}`,
+    text + text,
+    Uint8Array.from(folded),
+    utf16(`\ufeff${text}`, false),
+    utf16(`\ufeff${text}`, true),
+    utf16(text, false),
   ];
   forms.forEach((form, index) => {
     for (const piece of [1, 13, 100_000]) assert.deepEqual(read(form, { piece }), expected, `form ${index} in pieces of ${piece}`);
@@ -68,16 +99,20 @@ test("lengths: days follow the wall clock, hours do not, and the window's edges 
   assert.deepEqual(spansOf("DTSTART:20270321T230000Z|DTEND:20270322T000000Z"), []);
   assert.deepEqual(spansOf("DTSTART:20270322T000000Z"), ["03-22 01:00 to 03-22 01:00"]);
   assert.deepEqual(spansOf("DTSTART:20270405T000000Z"), []);
-  assert.deepEqual(spansOf("DTSTART:20200101T090000Z|RDATE;VALUE=PERIOD:20270323T090000Z/PT2H,20270324T090000Z/20270324T093000Z"),
-    ["03-23 10:00 to 03-23 12:00", "03-24 10:00 to 03-24 10:30"]);
+  assert.deepEqual(spansOf("DTSTART:20200101T090000Z|RDATE;VALUE=PERIOD:20270323T090000Z/PT2H,20270324T090000Z/20270324T093000Z"), [
+    "03-23 10:00 to 03-23 12:00",
+    "03-24 10:00 to 03-24 10:30",
+  ]);
 });
 
 test("EXDATE and EXRULE remove occurrences, however long the list", () => {
   const without = (lines) => starts(read(feed(weekly.replace("UID:w", lines))));
   assert.deepEqual(without("EXDATE:20270322T080000Z,20270329T070000Z|EXDATE;VALUE=DATE:20270401"), [teamDays[1]]);
   assert.deepEqual(without("EXRULE:FREQ=WEEKLY;BYDAY=MO"), [teamDays[1], teamDays[3]]);
-  const thursdays = Array.from({ length: 900 }, (_, week) =>
-    `${new Date(Date.UTC(2015, 0, 1 + 7 * week)).toISOString().slice(0, 10).replaceAll("-", "")}T090000`);
+  const thursdays = Array.from(
+    { length: 900 },
+    (_, week) => `${new Date(Date.UTC(2015, 0, 1 + 7 * week)).toISOString().slice(0, 10).replaceAll("-", "")}T090000`,
+  );
   assert.deepEqual(without(`EXDATE;TZID=Europe/Berlin:${thursdays.join(",")}`), [teamDays[0], teamDays[2]]);
   assert.deepEqual(without(thursdays.map((time) => `EXDATE;TZID=Europe/Berlin:${time}`).join("|")), [teamDays[0], teamDays[2]]);
 });
@@ -116,13 +151,19 @@ test("all-day series understand Exchange's UTC midnights", () => {
 });
 
 test("zones come from the table or from a VTIMEZONE, before or after its events", () => {
-  const zone = (tzid) => `BEGIN:VTIMEZONE|TZID:${tzid}|`
-    + "BEGIN:STANDARD|DTSTART:16010101T020000|TZOFFSETFROM:-0400|TZOFFSETTO:-0500|RRULE:FREQ=YEARLY;BYDAY=1SU;BYMONTH=11|END:STANDARD|"
-    + "BEGIN:DAYLIGHT|DTSTART:16010101T020000|TZOFFSETFROM:-0500|TZOFFSETTO:-0400|RRULE:FREQ=YEARLY;BYDAY=-1SU;BYMONTH=3|END:DAYLIGHT|"
-    + "END:VTIMEZONE";
+  const zone = (tzid) =>
+    `BEGIN:VTIMEZONE|TZID:${tzid}|` +
+    "BEGIN:STANDARD|DTSTART:16010101T020000|TZOFFSETFROM:-0400|TZOFFSETTO:-0500|RRULE:FREQ=YEARLY;BYDAY=1SU;BYMONTH=11|END:STANDARD|" +
+    "BEGIN:DAYLIGHT|DTSTART:16010101T020000|TZOFFSETFROM:-0500|TZOFFSETTO:-0400|RRULE:FREQ=YEARLY;BYDAY=-1SU;BYMONTH=3|END:DAYLIGHT|" +
+    "END:VTIMEZONE";
   const series = (tzid) => event(`DTSTART;TZID=${tzid}:20200106T090000|RRULE:FREQ=WEEKLY`);
   const single = (tzid) => event(`DTSTART;TZID=${tzid}:20270327T090000`);
-  for (const [defined, used] of [["Custom", "Custom"], ["EST", "EST"], ["(UTC-05:00) A\\, B", '"(UTC-05:00) A, B"'], ["A 5:0", "A 5:0"]]) {
+  for (const [defined, used] of [
+    ["Custom", "Custom"],
+    ["EST", "EST"],
+    ["(UTC-05:00) A\\, B", '"(UTC-05:00) A, B"'],
+    ["A 5:0", "A 5:0"],
+  ]) {
     for (const order of orders([zone(defined), series(used), single(used)])) {
       assert.deepEqual(starts(read(feed(...order))), ["03-22 15:00", "03-27 15:00", "03-29 15:00"], used);
     }
@@ -130,17 +171,23 @@ test("zones come from the table or from a VTIMEZONE, before or after its events"
   for (const tzid of ["Tokyo Standard Time", "/mozilla.org/20050126_1/Asia/Tokyo", "Japan", '"GMT+09:00"']) {
     assert.deepEqual(starts(read(feed(single(tzid)))), ["03-27 01:00"], tzid);
   }
-  const listed = "BEGIN:VTIMEZONE|TZID:L|BEGIN:STANDARD|DTSTART:19900101T000000|RDATE:20200101T000000|TZOFFSETFROM:+0100|TZOFFSETTO:+0330|"
-    + "END:STANDARD|BEGIN:DAYLIGHT|DTSTART:20100101T000000|TZOFFSETFROM:+0330|TZOFFSETTO:+0100|END:DAYLIGHT|END:VTIMEZONE";
+  const listed =
+    "BEGIN:VTIMEZONE|TZID:L|BEGIN:STANDARD|DTSTART:19900101T000000|RDATE:20200101T000000|TZOFFSETFROM:+0100|TZOFFSETTO:+0330|" +
+    "END:STANDARD|BEGIN:DAYLIGHT|DTSTART:20100101T000000|TZOFFSETFROM:+0330|TZOFFSETTO:+0100|END:DAYLIGHT|END:VTIMEZONE";
   assert.deepEqual(starts(read(feed(listed, single("L")))), ["03-27 06:30"]);
 });
 
 test("a bad event is skipped and counted", () => {
   const bad = [
-    event("SUMMARY:No start"), event("DTSTART:tomorrow"), event("DTSTART:20270332"), event("DTSTART:20270323T-90000"),
+    event("SUMMARY:No start"),
+    event("DTSTART:tomorrow"),
+    event("DTSTART:20270332"),
+    event("DTSTART:20270323T-90000"),
     event("DTSTART;TZID=Nowhere:20270323T090000"),
-    event("DTSTART:20270323T090000Z|DTEND:20270323T080000Z"), event("DTSTART:20270323|RRULE:FREQ=OFTEN"),
-    event("DTSTART:20270323T090000Z|DURATION:1h"), "BEGIN:VEVENT|DTSTART:20270323|SUMMARY:Never closed",
+    event("DTSTART:20270323T090000Z|DTEND:20270323T080000Z"),
+    event("DTSTART:20270323|RRULE:FREQ=OFTEN"),
+    event("DTSTART:20270323T090000Z|DURATION:1h"),
+    "BEGIN:VEVENT|DTSTART:20270323|SUMMARY:Never closed",
     event(`DTSTART:20270323|RRULE:FREQ=YEARLY;BYYEARDAY=${"1,".repeat(300)}83`),
     event(`DTSTART:20270323|${"SUMMARY:again and again|".repeat(400)}UID:big`),
   ];
@@ -168,7 +215,11 @@ test("with a bound, the list is the start of the whole list and says where it st
       const series = `UID:${index}|SUMMARY:${index}|DTSTART:202703${random.between(15, 31)}${time}`;
       const cancelled = event(`UID:${index}|RECURRENCE-ID:20270322${time}|STATUS:CANCELLED`);
       return [event(random.below(2) ? series : `${series}|RRULE:FREQ=DAILY`), crowd.slice(0, crowd.indexOf("|BEGIN", 200)), cancelled];
-    }).flat().map((part) => [random.fraction(), part]).sort((a, b) => a[0] - b[0]).map(([, part]) => part);
+    })
+      .flat()
+      .map((part) => [random.fraction(), part])
+      .sort((a, b) => a[0] - b[0])
+      .map(([, part]) => part);
     const all = read(feed(...parts), { most: 1000 });
     const some = read(feed(...parts), { most: 6 });
     assert.ok(some.events.length >= 3);

@@ -2,7 +2,8 @@ import { findZone, toInstant, toLocal, zoneNames } from "../../../content/calend
 import { assert, test } from "../../support/harness.js";
 
 const hoursAt = (name, iso) => findZone(name).offsetAt(Date.parse(iso)) / 3_600_000;
-const instantOf = (name, year, month, day, hour, minute) => new Date(toInstant(findZone(name), { year, month, day, hour, minute })).toISOString();
+const instantOf = (name, year, month, day, hour, minute) =>
+  new Date(toInstant(findZone(name), { year, month, day, hour, minute })).toISOString();
 
 test("zones are found by IANA name, link or Windows name, in any case", () => {
   assert.equal(findZone(" europe/BERLIN ").name, "Europe/Berlin");
@@ -35,6 +36,13 @@ test("a skipped time moves on by the gap, and a repeated time is its first occur
 });
 
 test("toLocal names every field", () => {
-  assert.deepEqual(toLocal(findZone("Asia/Kathmandu"), Date.parse("2027-01-02T18:20:07Z")),
-    { year: 2027, month: 1, day: 3, hour: 0, minute: 5, second: 7, weekday: 0 });
+  assert.deepEqual(toLocal(findZone("Asia/Kathmandu"), Date.parse("2027-01-02T18:20:07Z")), {
+    year: 2027,
+    month: 1,
+    day: 3,
+    hour: 0,
+    minute: 5,
+    second: 7,
+    weekday: 0,
+  });
 });

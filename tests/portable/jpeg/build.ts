@@ -36,7 +36,8 @@ class Writer {
 
 /** Codes a band of each block. Blocks that end in zeros join into runs, if the scan is progressive. */
 function bandCoder(writer, { first, last, shift, refines }, progressive) {
-  let emptyBlocks = 0, owed = [];
+  let emptyBlocks = 0,
+    owed = [];
   const flush = () => {
     if (emptyBlocks === 0) return;
     writer.symbol((sizeOf(emptyBlocks) - 1) << 4);
@@ -48,7 +49,9 @@ function bandCoder(writer, { first, last, shift, refines }, progressive) {
   const code = (block) => {
     const values = block.map((value) => Math.trunc(value / (1 << shift)));
     const isNew = (value) => (refines ? Math.abs(value) === 1 : value !== 0);
-    let end = last, run = 0, corrections = [];
+    let end = last,
+      run = 0,
+      corrections = [];
     while (end >= first && !isNew(values[end])) end--;
     for (let index = Math.max(first, 1); index <= last; index++) {
       const value = values[index];
@@ -73,8 +76,11 @@ function codeScan({ width, height, sampling, blocks }, scan, progressive, interv
   const most = [0, 1].map((axis) => Math.max(...sampling.map((factors) => factors[axis])));
   const alone = planes.length === 1;
   const [unitsWide, unitsHigh] = [width, height].map((length, axis) =>
-    Math.ceil((length * (alone ? sampling[planes[0]][axis] : 1)) / (8 * most[axis])));
-  const writer = new Writer(), band = bandCoder(writer, scan, progressive), predictors = [0, 0, 0, 0];
+    Math.ceil((length * (alone ? sampling[planes[0]][axis] : 1)) / (8 * most[axis])),
+  );
+  const writer = new Writer(),
+    band = bandCoder(writer, scan, progressive),
+    predictors = [0, 0, 0, 0];
   for (let unit = 0; unit < unitsWide * unitsHigh; unit++) {
     if (interval && unit && unit % interval === 0) {
       band.flush();
@@ -96,15 +102,26 @@ function codeScan({ width, height, sampling, blocks }, scan, progressive, interv
   }
   band.flush();
   writer.flush();
-  const header = [planes.length, ...planes.flatMap((plane) =>
-    [plane + 1, tableOf(plane) * 17]), first, last, (refines ? (shift + 1) << 4 : 0) | shift];
+  const header = [
+    planes.length,
+    ...planes.flatMap((plane) => [plane + 1, tableOf(plane) * 17]),
+    first,
+    last,
+    (refines ? (shift + 1) << 4 : 0) | shift,
+  ];
   return segment(0xda, header).concat(writer.bytes);
 }
 
 function scansOf(planes, coding) {
   if (coding === "baseline") return [{ planes, first: 0, last: 63, shift: 0 }];
   if (coding === "separate") return planes.map((plane) => ({ planes: [plane], first: 0, last: 63, shift: 0 }));
-  const bands = [[1, 5, 2, false], [6, 63, 2, false], [1, 63, 1, true], [1, 20, 0, true], [21, 63, 0, true]];
+  const bands = [
+    [1, 5, 2, false],
+    [6, 63, 2, false],
+    [1, 63, 1, true],
+    [1, 20, 0, true],
+    [21, 63, 0, true],
+  ];
   return [
     { planes, first: 0, last: 0, shift: 1 },
     ...bands.flatMap(([first, last, shift, refines]) => planes.map((plane) => ({ planes: [plane], first, last, shift, refines }))),
@@ -115,29 +132,39 @@ function scansOf(planes, coding) {
 /** `coding` is "baseline", "separate" (a scan for each component) or "progressive". `extra` is segments to put first. */
 export function buildJpeg(picture, { coding = "baseline", interval = 0, extra = [], wideQuantisers = false } = {}) {
   const { width, height, sampling } = picture;
-  const planes = sampling.map((_, plane) => plane), progressive = coding === "progressive";
+  const planes = sampling.map((_, plane) => plane),
+    progressive = coding === "progressive";
   const components = sampling.flatMap(([across, down], plane) => [plane + 1, (across << 4) | down, plane]);
   const quantisers = (plane) => Array.from({ length: 64 }, (_, index) => (index ? 2 + ((index + plane) % 3) : 8));
-  return Uint8Array.from([0xff, 0xd8].concat(
-    extra,
-    segment(0xdb, planes.flatMap((plane) =>
-      (wideQuantisers ? [16 + plane, ...quantisers(plane).flatMap(word)] : [plane, ...quantisers(plane)]))),
-    segment(progressive ? 0xc2 : 0xc1, [8, ...word(height), ...word(width), planes.length, ...components]),
-    segment(0xc4, [...new Set(planes.map(tableOf))].flatMap((id) =>
-      [id, 0, 0, 0, 0, 16, ...new Array(11).fill(0), ...allSymbols.slice(0, 16)]
-      .concat(16 + id, huffmanCounts, allSymbols))),
-    interval ? segment(0xdd, word(interval)) : [],
-    ...scansOf(planes, coding).map((scan) => codeScan(picture, scan, progressive, interval)),
-    [0xff, 0xd9],
-  ));
+  return Uint8Array.from(
+    [0xff, 0xd8].concat(
+      extra,
+      segment(
+        0xdb,
+        planes.flatMap((plane) => (wideQuantisers ? [16 + plane, ...quantisers(plane).flatMap(word)] : [plane, ...quantisers(plane)])),
+      ),
+      segment(progressive ? 0xc2 : 0xc1, [8, ...word(height), ...word(width), planes.length, ...components]),
+      segment(
+        0xc4,
+        [...new Set(planes.map(tableOf))].flatMap((id) =>
+          [id, 0, 0, 0, 0, 16, ...new Array(11).fill(0), ...allSymbols.slice(0, 16)].concat(16 + id, huffmanCounts, allSymbols),
+        ),
+      ),
+      interval ? segment(0xdd, word(interval)) : [],
+      ...scansOf(planes, coding).map((scan) => codeScan(picture, scan, progressive, interval)),
+      [0xff, 0xd9],
+    ),
+  );
 }
 
 /** `blockAt(plane)` gives 64 coefficients in zigzag order. The first is the block's average, less 128. */
 function makePicture(width, height, sampling, blockAt) {
   const [unitsWide, unitsHigh] = [width, height].map((length, axis) =>
-    Math.ceil(length / (8 * Math.max(...sampling.map((factors) => factors[axis])))));
+    Math.ceil(length / (8 * Math.max(...sampling.map((factors) => factors[axis])))),
+  );
   const blocks = sampling.map(([across, down], plane) =>
-    Array.from({ length: unitsHigh * down }, () => Array.from({ length: unitsWide * across }, () => blockAt(plane))));
+    Array.from({ length: unitsHigh * down }, () => Array.from({ length: unitsWide * across }, () => blockAt(plane))),
+  );
   return { width, height, sampling, blocks };
 }
 
@@ -146,15 +173,30 @@ export const flatPicture = (width, height, sampling, levels) =>
 
 const full = [1, 1];
 export const samplings = [
-  [full], [full, full, full], [[2, 2], full, full], [[2, 1], full, full], [[1, 2], full, full], [[4, 1], full, full], [[4, 2], full, full],
-  [[2, 2], [2, 1], [1, 2]], [[3, 1], full, full], [[1, 4], full, [1, 2]], [full, [2, 2], full], [full, full, full, full],
+  [full],
+  [full, full, full],
+  [[2, 2], full, full],
+  [[2, 1], full, full],
+  [[1, 2], full, full],
+  [[4, 1], full, full],
+  [[4, 2], full, full],
+  [
+    [2, 2],
+    [2, 1],
+    [1, 2],
+  ],
+  [[3, 1], full, full],
+  [[1, 4], full, [1, 2]],
+  [full, [2, 2], full],
+  [full, full, full, full],
   [[2, 2], full, full, [2, 2]],
 ];
 
 /** Blocks of every sort: flat, smooth, sparse and full. */
 export function randomPicture(random, sampling = random.pick(samplings), longest = 36) {
   return makePicture(random.between(1, longest), random.between(1, longest), sampling, () => {
-    const block = new Array(64).fill(0), reach = random.pick([1, 10, 64]);
+    const block = new Array(64).fill(0),
+      reach = random.pick([1, 10, 64]);
     for (let count = random.pick([2, 8, 80]); count > 0; count--) block[random.below(reach)] = random.between(-9, 9);
     block[0] = random.between(-110, 110);
     return block;

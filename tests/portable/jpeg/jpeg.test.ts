@@ -25,13 +25,28 @@ function exif(orientation, littleEndian, gap) {
   tiff.setUint16(0, littleEndian ? 0x4949 : 0x4d4d);
   tiff.setUint32(4, 8 + gap, littleEndian);
   [2, 0x10f, 2, 0, 0, 0, 0, 0x112, 3, 0, 0, orientation].forEach((value, index) =>
-    tiff.setUint16(8 + gap + 2 * index, value, littleEndian));
-  return segment(0xe1, ascii("Exif\0\0").concat(Array.from(new Uint8Array(tiff.buffer)),
-    Array.from(buildJpeg(flatPicture(1, 1, grey, [0])))));
+    tiff.setUint16(8 + gap + 2 * index, value, littleEndian),
+  );
+  return segment(
+    0xe1,
+    ascii("Exif\0\0").concat(Array.from(new Uint8Array(tiff.buffer)), Array.from(buildJpeg(flatPicture(1, 1, grey, [0])))),
+  );
 }
 
 test("each colour model gives its colour", () => {
-  const colourOf = (levels, extra = []) => [...decode(buildJpeg(flatPicture(1, 1, levels.map(() => [1, 1]), levels), { extra })).pixels];
+  const colourOf = (levels, extra = []) => [
+    ...decode(
+      buildJpeg(
+        flatPicture(
+          1,
+          1,
+          levels.map(() => [1, 1]),
+          levels,
+        ),
+        { extra },
+      ),
+    ).pixels,
+  ];
   assert.deepEqual(colourOf([77]), [77]);
   assert.deepEqual(colourOf([76, 85, 255]), [254, 0, 0]);
   assert.deepEqual(colourOf([76, 85, 255], adobe(0)), [76, 85, 255]);
@@ -44,8 +59,11 @@ test("a picture is the same however it is coded, at every scale", () => {
   const random = seeded(7);
   for (const sampling of samplings) {
     const picture = randomPicture(random, sampling);
-    const files = [{}, { coding: "separate", interval: 2, wideQuantisers: true }, { coding: "progressive", interval: random.pick([0, 5]) }]
-      .map((how) => buildJpeg(picture, how));
+    const files = [
+      {},
+      { coding: "separate", interval: 2, wideQuantisers: true },
+      { coding: "progressive", interval: random.pick([0, 5]) },
+    ].map((how) => buildJpeg(picture, how));
     for (const reduction of [1, 2, 4, 8]) {
       const options = { ...roomy, grey: random.below(3) === 0, wanted: () => reduction + 0.9 };
       const [baseline, ...others] = files.map((file) => decode(file, options));
@@ -57,10 +75,14 @@ test("a picture is the same however it is coded, at every scale", () => {
 
 test("the EXIF orientation is found in either byte order, past other data, and not in the thumbnail", () => {
   const xmp = segment(0xe1, ascii("http://ns.adobe.com/xap/1.0/\0"));
-  for (const [orientation, littleEndian, gap, expected] of [[6, true, 0, 6], [8, false, 3000, 8], [9, true, 0, 1]]) {
+  for (const [orientation, littleEndian, gap, expected] of [
+    [6, true, 0, 6],
+    [8, false, 3000, 8],
+    [9, true, 0, 1],
+  ]) {
     const file = buildJpeg(small, { extra: xmp.concat(exif(orientation, littleEndian, gap), [0xff, 0xff], xmp) });
     let asked;
-    const header = collect(JpegDecoder, file, { spareBytes: 0, wanted: (...given) => (asked = given, 1) }, () => 7);
+    const header = collect(JpegDecoder, file, { spareBytes: 0, wanted: (...given) => ((asked = given), 1) }, () => 7);
     assert.deepEqual([header.width, header.height, header.orientation], [9, 9, expected]);
     assert.deepEqual(asked, [9, 9, expected]);
   }
@@ -91,7 +113,10 @@ test("what does not fit is refused from the headers, with the way out", () => {
 });
 
 test("a camera's 16 megapixels are taken when they may be reduced", () => {
-  for (const [coding, spareBytes] of [["baseline", 0], ["progressive", 3_500_000]]) {
+  for (const [coding, spareBytes] of [
+    ["baseline", 0],
+    ["progressive", 3_500_000],
+  ]) {
     const file = resized(buildJpeg(small, { coding }), 4608, 3456);
     let header;
     const decoder = new JpegDecoder({ start: (given) => (header = given), rows() {} }, { spareBytes, wanted: () => 5.76 });
@@ -140,11 +165,18 @@ test("lost data, a lost restart and endless headers are errors", () => {
 test("whole or damaged, a JPEG gives the same result however it is split", () => {
   const random = seeded(9);
   for (let round = 0; round < 20; round++) {
-    const whole = randomJpeg(random), options = randomOptions(random);
-    assert.deepEqual(collect(JpegDecoder, whole, options, () => 1), decode(whole, options));
+    const whole = randomJpeg(random),
+      options = randomOptions(random);
+    assert.deepEqual(
+      collect(JpegDecoder, whole, options, () => 1),
+      decode(whole, options),
+    );
     for (let count = 0; count < 5; count++) {
       const file = damaged(whole, random);
-      assert.equal(outcome(JpegDecoder, file, options, () => random.between(1, 300)), outcome(JpegDecoder, file, options));
+      assert.equal(
+        outcome(JpegDecoder, file, options, () => random.between(1, 300)),
+        outcome(JpegDecoder, file, options),
+      );
     }
   }
 });

@@ -37,7 +37,10 @@ test("a command while busy is a violation, but for the status read", () => {
   new Rig(id).run(`${awake}; 02!; 07 a5`).violates(/busy with powering off/);
   const rig = new Rig(id).run(`${awake}; 12!`);
   assert.equal(rig.ask("71", 1)[0] & 1, 0);
-  rig.isClean().run("reset").violates(/reset in the middle of a refresh/);
+  rig
+    .isClean()
+    .run("reset")
+    .violates(/reset in the middle of a refresh/);
 });
 
 test("only a reset wakes a sleeping chip", () => {
@@ -48,7 +51,13 @@ test("only a reset wakes a sleeping chip", () => {
 
 test("a refresh without power leaves the glass alone", () => {
   for (const cut of ["02", "reset", "00 8d"]) {
-    assert.equal(new Rig(id).run(`${awake}; ${picture}; ${cut}; 12`).violates(/without power/).row(0), "........");
+    assert.equal(
+      new Rig(id)
+        .run(`${awake}; ${picture}; ${cut}; 12`)
+        .violates(/without power/)
+        .row(0),
+      "........",
+    );
   }
 });
 

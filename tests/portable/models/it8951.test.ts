@@ -16,7 +16,10 @@ test("the chip answers after a dummy word", () => {
   assert.deepEqual(rig.run("6000 0302").ask("1000", 10), [0, 0, ...bytesOf("04b0 0339 9f00 0011")]);
   assert.deepEqual(rig.run("6000 0039; 0000 0001 05dc; 6000 0039; 0000 0000").ask("1000 0000", 2), [0x05, 0xdc]);
   assert.deepEqual(rig.run("6000 0040; 0000 0000").ask("1000", 4), [0, 0, 0, 30]);
-  rig.isClean().run(load("0020", "0000")).violates(/Address 001236e0 is not the image buffer/);
+  rig
+    .isClean()
+    .run(load("0020", "0000"))
+    .violates(/Address 001236e0 is not the image buffer/);
 });
 
 test("register 1224 is zero only when the refresh has ended", () => {
@@ -25,17 +28,38 @@ test("register 1224 is zero only when the refresh has ended", () => {
   assert.equal(engines(), 1);
   finish(rig);
   assert.equal(engines(), 0);
-  rig.isClean().run(`${show(2)}; ${load("0020", "0000")}`).violates(/loaded in the middle of a refresh/);
-  rig.run(show(2)).violates(/in the middle of another/).run("6000 0003").violates(/stopped during a refresh/);
+  rig
+    .isClean()
+    .run(`${show(2)}; ${load("0020", "0000")}`)
+    .violates(/loaded in the middle of a refresh/);
+  rig
+    .run(show(2))
+    .violates(/in the middle of another/)
+    .run("6000 0003")
+    .violates(/stopped during a refresh/);
 });
 
 test("depth, byte order and rotation follow the load's format", () => {
-  const shown = (format, pixels) => start().run(`${load(format, pixels)}; ${show(2)}`).isClean().row(0, 0, 4);
+  const shown = (format, pixels) =>
+    start()
+      .run(`${load(format, pixels)}; ${show(2)}`)
+      .isClean()
+      .row(0, 0, 4);
   assert.equal(shown("0020", "1234"), "4321");
   assert.equal(shown("0120", "1234"), "1234");
   assert.equal(shown("0030", "1020 3040"), "2143");
-  assert.equal(start().run(`${load("0020", "1234 6789", "0002 0000 0004 0001")}; ${show(2, "0002 0000 0004 0001")}`).row(0, 2, 4), "2198");
-  assert.equal(start().run(`${load("0022", "1234")}; ${show(2, "04ac 0338 0004 0001")}`).row(824, 1196, 4), "1234");
+  assert.equal(
+    start()
+      .run(`${load("0020", "1234 6789", "0002 0000 0004 0001")}; ${show(2, "0002 0000 0004 0001")}`)
+      .row(0, 2, 4),
+    "2198",
+  );
+  assert.equal(
+    start()
+      .run(`${load("0022", "1234")}; ${show(2, "04ac 0338 0004 0001")}`)
+      .row(824, 1196, 4),
+    "1234",
+  );
 });
 
 test("one-bit mode reads its two greys from register 1250", () => {
@@ -54,7 +78,9 @@ test("the quick modes move only what the chip believes has changed, and only to 
 
 test("HRDY must be awaited before a frame and after its preamble", () => {
   new Rig("it8951-097").run("reset!; 6000 0001").violates(/HRDY was low: the chip was busy with starting up/);
-  start().run("6000 0010!; 0000 1224").violates(/busy with a command/);
+  start()
+    .run("6000 0010!; 0000 1224")
+    .violates(/busy with a command/);
   const rig = start();
   rig.model.setPin("select", 0);
   rig.model.write(bytesOf("6000 0001"));
@@ -70,7 +96,10 @@ test("the IT8951's other violations are caught", () => {
   rig.run("6000 0021; 0000 0020 0000 0000 0004 0001; 6000 0002").violates(/before the image load was ended/);
   rig.run(show(2)).violates(/without power/);
   rig.run("6000 0003; 6000 0302").violates(/asleep/);
-  rig.run(`reset; ${load("0020", "0000 0000")}`).violates(/before its address was written/).violates(/packed writes were off/);
+  rig
+    .run(`reset; ${load("0020", "0000 0000")}`)
+    .violates(/before its address was written/)
+    .violates(/packed writes were off/);
   const sleeper = finish(start().run(show(2))).run("6000 0003; 6000 0001; 6000 0003");
   sleeper.model.boardSleeps();
   sleeper.isClean();

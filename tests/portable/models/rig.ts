@@ -2,16 +2,27 @@ import { createModel } from "../../../sim/panels/index.js";
 import { assert } from "../../support/harness.js";
 
 const letters = {
-  0x000000: "#", 0x555555: "d", 0xaaaaaa: "l", 0xffffff: ".", 0xff0000: "r", 0xffff00: "y", 0x00ff00: "g", 0x0000ff: "b", 0xff8000: "o",
+  0x000000: "#",
+  0x555555: "d",
+  0xaaaaaa: "l",
+  0xffffff: ".",
+  0xff0000: "r",
+  0xffff00: "y",
+  0x00ff00: "g",
+  0x0000ff: "b",
+  0xff8000: "o",
 };
 
 /** Hex with spaces; `ff*20` repeats a byte. */
 export function bytesOf(text) {
-  const runs = text.split(" ").filter(Boolean).map((word) => {
-    const [digits, count] = word.split("*");
-    if (count) return new Uint8Array(Number(count)).fill(parseInt(digits, 16));
-    return Uint8Array.from(digits.match(/../g), (pair) => parseInt(pair, 16));
-  });
+  const runs = text
+    .split(" ")
+    .filter(Boolean)
+    .map((word) => {
+      const [digits, count] = word.split("*");
+      if (count) return new Uint8Array(Number(count)).fill(parseInt(digits, 16));
+      return Uint8Array.from(digits.match(/../g), (pair) => parseInt(pair, 16));
+    });
   const bytes = new Uint8Array(runs.reduce((sum, run) => sum + run.length, 0));
   runs.reduce((at, run) => (bytes.set(run, at), at + run.length), 0);
   return bytes;
@@ -30,7 +41,10 @@ export class Rig {
   }
 
   run(script) {
-    for (const step of script.split(";").map((text) => text.trim()).filter(Boolean)) {
+    for (const step of script
+      .split(";")
+      .map((text) => text.trim())
+      .filter(Boolean)) {
       if (step.startsWith("reset")) {
         this.model.setPin("reset", 0);
         this.model.setPin("reset", 1);

@@ -21,7 +21,10 @@ test("the planes swap after a mode 2 refresh unless ping-pong is off", () => {
 test("the update sequence and the temperature register pick the waveform", () => {
   const rig = new Rig(id).run(`${blank}; ${full}; 1a 6400; 22 91; 20; 22 c7; 20; ${full}; 1a 64; 22 d7; 20; ${partial}`).isClean();
   assert.equal(rig.kinds(), "full fast full fast partial");
-  assert.deepEqual(rig.model.refreshes.map(({ ms }) => ms), [2600, 1500, 2600, 1500, 500]);
+  assert.deepEqual(
+    rig.model.refreshes.map(({ ms }) => ms),
+    [2600, 1500, 2600, 1500, 500],
+  );
   assert.equal(rig.model.busyLevel, 1);
   new Rig(id).run(`${blank}; 22 c7; 20`).violates(/no waveform loaded/);
   new Rig(id).run(`${blank}; 22 34; 20`).violates(/without power/);
@@ -101,17 +104,27 @@ test("each chip's own table layout is read", () => {
   const rows = (groups) => ["80", "90", "84", "81", "00"].map((levels) => `${levels} 00*${groups - 1}`).join(" ");
   assert.equal(shown("gdem029t94", `${rows(12)} 1e0300 081e00 00`), ".ld# full");
   assert.equal(shown("gdeq0426t82", `${rows(10)} 1e03081e 00`), ".ld# full");
-  assert.equal(shown("gdey042t81", `00*42 ${["00", "43", "48", "5e"].map((pulse) => `01 9e${pulse}0000 0100 00*35`).join(" ")}`), "#dl. full");
+  assert.equal(
+    shown("gdey042t81", `00*42 ${["00", "43", "48", "5e"].map((pulse) => `01 9e${pulse}0000 0100 00*35`).join(" ")}`),
+    "#dl. full",
+  );
   assert.equal(shown(id, `${rows(12)} 1e0300 081e00 00`), "..## fast");
 });
 
 test("the IL3829 and IL3895 alternate between two banks, and have no plane 26", () => {
-  for (const [panel, lengths] of [["gdep015oc1", "00*19 0f"], ["waveshare-2in13", "00*15 0f"]]) {
+  for (const [panel, lengths] of [
+    ["gdep015oc1", "00*19 0f"],
+    ["waveshare-2in13", "00*15 0f"],
+  ]) {
     const refresh = "22 c7; 20";
     const drawn = `reset; 32 00; 24 ff; ${refresh}; 32 18 ${lengths}; ${home}; 24 0f; ${refresh}`;
     assert.equal(new Rig(panel).run(drawn).isClean().row(0), "####....");
     assert.equal(new Rig(panel).run(`${drawn}; ${refresh}`).row(0), "........");
     assert.equal(new Rig(panel).run(`${drawn}; ${home}; 24 0f; ${refresh}`).row(0), "####....");
-    new Rig(panel).run("reset; 26 00").violates(/no second plane/).run(full).violates(/no waveform/);
+    new Rig(panel)
+      .run("reset; 26 00")
+      .violates(/no second plane/)
+      .run(full)
+      .violates(/no waveform/);
   }
 });

@@ -31,7 +31,12 @@ test("the recorder joins data and waits, and keeps text on its line", () => {
   recorder.busy();
   recorder.busy();
   recorder.write(Uint8Array.of(0xee));
-  for (const [dc, bytes] of [[0, [0x10]], [1, [1]], [1, [2, 3]], [0, [0x12, 0x71]]]) {
+  for (const [dc, bytes] of [
+    [0, [0x10]],
+    [1, [1]],
+    [1, [2, 3]],
+    [0, [0x12, 0x71]],
+  ]) {
     recorder.setPin("dc", dc);
     recorder.setPin("select", 0);
     recorder.write(Uint8Array.from(bytes));
@@ -39,9 +44,23 @@ test("the recorder joins data and waits, and keeps text on its line", () => {
   }
   recorder.comment("step:\nsleep");
   recorder.wait(1e-7);
-  assert.equal(recorder.text(), [
-    "# panel: x cmd 12", "wait 3", "wait 10", "reset", "busy", "cmd 10", "data 010203", "cmd 12", "cmd 71", "# step: sleep", "wait 0.001", "",
-  ].join("\n"));
+  assert.equal(
+    recorder.text(),
+    [
+      "# panel: x cmd 12",
+      "wait 3",
+      "wait 10",
+      "reset",
+      "busy",
+      "cmd 10",
+      "data 010203",
+      "cmd 12",
+      "cmd 71",
+      "# step: sleep",
+      "wait 0.001",
+      "",
+    ].join("\n"),
+  );
 });
 
 test("without a DC pin, a chip select is one frame whatever happens in it", () => {

@@ -26,9 +26,21 @@ test("each glass is wired its own way", () => {
     const { glass, width } = new Rig(panel).run(`${blank}; 0d ${x}${x}${y}${y}; 0e ${x}${y}; 10 00; 14 03`).isClean().model;
     return [glass.indexOf(0) % width, Math.floor(glass.indexOf(0) / width)];
   };
-  assert.deepEqual([lands("plasticlogic-011", 60, 140), lands("plasticlogic-011", 70, 0)], [[7, 9], [147, 71]]);
+  assert.deepEqual(
+    [lands("plasticlogic-011", 60, 140), lands("plasticlogic-011", 70, 0)],
+    [
+      [7, 9],
+      [147, 71],
+    ],
+  );
   assert.deepEqual(lands("plasticlogic-014", 5, 150), [5, 9]);
-  assert.deepEqual([lands("plasticlogic-021", 236, 2), lands("plasticlogic-021", 3, 2)], [[3, 2], [123, 2]]);
+  assert.deepEqual(
+    [lands("plasticlogic-021", 236, 2), lands("plasticlogic-021", 3, 2)],
+    [
+      [3, 2],
+      [123, 2],
+    ],
+  );
   assert.deepEqual(lands("plasticlogic-031", 146, 150), [11, 2]);
 });
 
@@ -55,5 +67,9 @@ test("the UC8156's violations are caught", () => {
   new Rig(id).run(`${blank}; ${topLeft}; 10 1b; 40 02; 14 03`).violates(/grey pixel code/);
   new Rig(id).run("reset; 14 03").violates(/without power/);
   new Rig(id).run(`${blank}; 14 03!; 03 c0`).violates(/busy with a refresh/);
-  new Rig(id).run(`${blank}; 21 ffffffff`).violates(/high voltage left on/).run("03 d1").violates(/asleep/);
+  new Rig(id)
+    .run(`${blank}; 21 ffffffff`)
+    .violates(/high voltage left on/)
+    .run("03 d1")
+    .violates(/asleep/);
 });

@@ -82,7 +82,10 @@ test("a window must lie in RAM and hold its pixels", () => {
 });
 
 test("the UC8176 and UC8151 swap planes, so the picture must be sent again", () => {
-  for (const [id, window] of [["gdew042t2", "0000 0007"], ["gdew029t5d", "00 07"]]) {
+  for (const [id, window] of [
+    ["gdew042t2", "0000 0007"],
+    ["gdew029t5d", "00 07"],
+  ]) {
     const drawn = `reset; 00 3f; 04; ${differential}; 91; 90 ${window} 0000 0000 01; 10 ff; 13 0f; 12`;
     assert.equal(new Rig(id).run(`${drawn}; 12`).row(0), "........");
     assert.equal(new Rig(id).run(`${drawn}; 13 0f; 12`).row(0), "####....");
@@ -90,8 +93,11 @@ test("the UC8176 and UC8151 swap planes, so the picture must be sent again", () 
 });
 
 test("the UC8179 copies new to old only with N2OCP", () => {
-  const shown = (interval) => new Rig("gdew075t7")
-    .run(`reset; 00 1f; e0 02; e5 6e; 50 ${interval}07; 04; 91; 90 0000 0007 0000 0000 01; 10 ff; 13 0f; 12; 13 ff; 12`).isClean().row(0);
+  const shown = (interval) =>
+    new Rig("gdew075t7")
+      .run(`reset; 00 1f; e0 02; e5 6e; 50 ${interval}07; 04; 91; 90 0000 0007 0000 0000 01; 10 ff; 13 0f; 12; 13 ff; 12`)
+      .isClean()
+      .row(0);
   assert.deepEqual([shown("29"), shown("21")], ["........", "####...."]);
 });
 
@@ -101,8 +107,8 @@ test("a forced temperature picks the UC8179's stored waveform", () => {
 });
 
 test("deep sleep loses RAM, and a reset does not", () => {
-  const shown = (between) => new Rig("gdew027w3")
-    .run(`reset; 10 ff*5808; ${between}; 00 3f; 04; ${differential}; 13 00*5808; 12`).isClean().row(3, 0, 32);
+  const shown = (between) =>
+    new Rig("gdew027w3").run(`reset; 10 ff*5808; ${between}; 00 3f; 04; ${differential}; 13 00*5808; 12`).isClean().row(3, 0, 32);
   assert.equal(shown("reset"), "#".repeat(32));
   assert.match(shown("07 a5; reset"), /#\.|\.#/);
 });
@@ -119,7 +125,11 @@ test("the 1.54 inch red panel has two bits of black a pixel, and needs its table
   const rig = new Rig("waveshare-1in54b").run(`${awake}; ${uploaded}; 10 0f3f ff*9998; 13 fc ff*4999; 12; 02`);
   rig.model.boardSleeps();
   assert.equal(rig.isClean().row(0), "##..#.rr");
-  rig.run("04; 10 55; 12").violates(/grey pixel code/).run(`${awake}; 12`).violates(/never uploaded/);
+  rig
+    .run("04; 10 55; 12")
+    .violates(/grey pixel code/)
+    .run(`${awake}; 12`)
+    .violates(/never uploaded/);
 });
 
 test("four-bit glass shows its own ink codes, and no others", () => {

@@ -30,9 +30,15 @@ const zipped = Uint8Array.of(31, 139, 8, 0, 0, 0, 0, 0, 0, 3, 203, 72, 205, 201,
 
 test("a request is written in full, with its length in bytes", async () => {
   const { text, connections, clock } = rig([hello], { extraRoot: "PEM" });
-  assert.equal(await text({ url: "https://A.test:8443/a b?q=é#f", method: "post", body: "é", headers: { accept: "image/png", Host: "b" } }), "hello");
-  assert.equal(connections[0].sent, "POST /a%20b?q=%C3%A9 HTTP/1.1\r\nHost: a.test:8443\r\nUser-Agent: inkwake\r\nAccept-Encoding: identity\r\n"
-    + "accept: image/png\r\nContent-Length: 2\r\nConnection: close\r\n\r\né");
+  assert.equal(
+    await text({ url: "https://A.test:8443/a b?q=é#f", method: "post", body: "é", headers: { accept: "image/png", Host: "b" } }),
+    "hello",
+  );
+  assert.equal(
+    connections[0].sent,
+    "POST /a%20b?q=%C3%A9 HTTP/1.1\r\nHost: a.test:8443\r\nUser-Agent: inkwake\r\nAccept-Encoding: identity\r\n" +
+      "accept: image/png\r\nContent-Length: 2\r\nConnection: close\r\n\r\né",
+  );
   assert.deepEqual([connections[0].port, connections[0].tls, connections[0].isClosed], [8443, { now: 1234, extraRoot: "PEM" }, true]);
   assert.equal(clock.timers.size, 0);
 });
@@ -58,7 +64,11 @@ test("every framing gives the same body however its bytes are split", async () =
 });
 
 test("204, 304 and HEAD have no body to wait for", async () => {
-  for (const [status, method] of [[204, "GET"], [304, "GET"], [200, "HEAD"]]) {
+  for (const [status, method] of [
+    [204, "GET"],
+    [304, "GET"],
+    [200, "HEAD"],
+  ]) {
     const { text, clock } = rig([[`HTTP/1.1 ${status} X\r\nContent-Length: 9\r\nContent-Encoding: gzip\r\n\r\n`, Infinity]]);
     assert.equal(await text({ method }), "");
     assert.equal(clock.now(), 0);
@@ -85,15 +95,23 @@ test("a bad answer is named, and its connection closed", async () => {
     [[`${ok}\r\n${"x".repeat(1001)}`], /more than the 1000 bytes/],
   ]) {
     const { text, connections } = rig([script]);
-    await assert.rejects(text(), (error) => (assert.match(error.message, pattern), error instanceof NetError && error.message.includes("a.test")));
+    await assert.rejects(
+      text(),
+      (error) => (assert.match(error.message, pattern), error instanceof NetError && error.message.includes("a.test")),
+    );
     assert.ok(connections[0].isClosed);
   }
 });
 
 test("bulky headers are passed over, and those that matter after them are kept", async () => {
   const bulk = Array.from({ length: 40 }, (_, index) => `X-${index}: ${"x".repeat(200)}\r\n`);
-  const response = await rig([[ok, `Set-Cookie: ${"c".repeat(9000)}\r\n`, ...bulk, 'ETag: "7"\r\nCache-Control: public,\r\n max-age=9\r\n\r\n']]).request();
-  assert.deepEqual(["etag", "x-0", "x-39", "set-cookie"].map((name) => response.header(name)?.length), [3, 200, undefined, undefined]);
+  const response = await rig([
+    [ok, `Set-Cookie: ${"c".repeat(9000)}\r\n`, ...bulk, 'ETag: "7"\r\nCache-Control: public,\r\n max-age=9\r\n\r\n'],
+  ]).request();
+  assert.deepEqual(
+    ["etag", "x-0", "x-39", "set-cookie"].map((name) => response.header(name)?.length),
+    [3, 200, undefined, undefined],
+  );
   assert.equal(maxAgeSeconds(response), 9);
 });
 
@@ -101,15 +119,28 @@ test("what the sink throws comes back as it is, zipped or not", async () => {
   const own = new RangeError("mine");
   for (const script of [hello, [`${ok}Content-Encoding: gzip\r\n\r\n`, zipped]]) {
     const response = await rig([script]).request();
-    await assert.rejects(response.read(() => { throw own; }), (error) => error === own);
+    await assert.rejects(
+      response.read(() => {
+        throw own;
+      }),
+      (error) => error === own,
+    );
   }
 });
 
 test("secrets follow a redirect only within their origin", async () => {
-  const headers = { "Access-Token": "secret", ID: "secret", "If-None-Match": '"1"' };
-  for (const [to, isKept] of [["/y", true], ["http://a.test:80/y", true], ["//b.test/y", false], ["http://a.test:81/", false], ["https://a.test/", false]]) {
+  const headers = { "Access-Token": "secret", "ID": "secret", "If-None-Match": '"1"' };
+  for (const [to, isKept] of [
+    ["/y", true],
+    ["http://a.test:80/y", true],
+    ["//b.test/y", false],
+    ["http://a.test:81/", false],
+    ["https://a.test/", false],
+  ]) {
     const seen = [];
-    const { text, connections } = rig([redirect(302, to), redirect(307, "http://a.test/z"), hello], { onResponse: ({ status }) => seen.push(status) });
+    const { text, connections } = rig([redirect(302, to), redirect(307, "http://a.test/z"), hello], {
+      onResponse: ({ status }) => seen.push(status),
+    });
     await text({ url: "http://Aladdin:open%20sesame@a.test/x", headers });
     assert.deepEqual(seen, [302, 307, 200]);
     assert.match(connections[0].sent, /Authorization: Basic QWxhZGRpbjpvcGVuIHNlc2FtZQ==\r/);
@@ -133,7 +164,12 @@ test("a POST stays one only through 307 and 308, and redirects end", async () =>
 
 test("users' text cannot add a line to a request", async () => {
   const { text, connections } = rig([hello]);
-  for (const fields of [{ headers: { A: "secret\r\nB: 1" } }, { headers: { "A: secret\r\nB": "1" } }, { method: "GET /secret" }, { url: "http://a\r\nsecret/" }]) {
+  for (const fields of [
+    { headers: { A: "secret\r\nB: 1" } },
+    { headers: { "A: secret\r\nB": "1" } },
+    { method: "GET /secret" },
+    { url: "http://a\r\nsecret/" },
+  ]) {
     await assert.rejects(text(fields), (error) => error instanceof NetError && !/secret/i.test(error.message));
   }
   assert.equal(connections.length, 0);
@@ -164,7 +200,10 @@ test("a connection that comes too late is closed", async () => {
 });
 
 test("errors carry their kind, and a status its cause", async () => {
-  const kindOf = (url, message) => rig([new Error(message)]).text({ url }).catch((error) => error.kind);
+  const kindOf = (url, message) =>
+    rig([new Error(message)])
+      .text({ url })
+      .catch((error) => error.kind);
   assert.equal(await kindOf("https://a.test", "The certificate of a.test has expired."), "certificate");
   assert.equal(await kindOf("https://certificate.test", "certificate.test refused the connection."), "server");
   const { request, connections } = rig([["HTTP/1.1 401 No\r\n\r\n"]]);
@@ -174,15 +213,19 @@ test("errors carry their kind, and a status its cause", async () => {
 });
 
 test("dates, max-age and Retry-After", () => {
-  for (const text of ["Sun, 06 Nov 1994 08:49:37 GMT", "Sunday, 06-Nov-94 08:49:37 GMT", "Sun Nov  6 08:49:37 1994"]) assert.equal(parseHttpDate(text), 784111777000);
+  for (const text of ["Sun, 06 Nov 1994 08:49:37 GMT", "Sunday, 06-Nov-94 08:49:37 GMT", "Sun Nov  6 08:49:37 1994"])
+    assert.equal(parseHttpDate(text), 784111777000);
   for (const text of [undefined, "0", "Tue, 30 Feb 2027 08:00:00 GMT", "Mon, 04 Anf 2027 08:00:00 GMT", "Mon, 04 Jan 2027 24:00:00 GMT"]) {
     assert.equal(parseHttpDate(text), undefined);
   }
   const having = (headers) => ({ header: (name) => headers[name] });
-  assert.equal(maxAgeSeconds(having({ "cache-control": "s-maxage=1, Max-Age=600, public", age: "100" })), 500);
+  assert.equal(maxAgeSeconds(having({ "cache-control": "s-maxage=1, Max-Age=600, public", "age": "100" })), 500);
   assert.equal(maxAgeSeconds(having({ "cache-control": "max-age=-1" })), undefined);
   assert.equal(retryAfterSeconds(having({ "retry-after": "120" }), 0), 120);
   assert.equal(retryAfterSeconds(having({ "retry-after": "Sun, 06 Nov 1994 08:49:37 GMT" }), 784111770000), 7);
-  assert.equal(retryAfterSeconds(having({ "retry-after": "Sun, 06 Nov 1994 08:49:37 GMT", date: "Sun, 06 Nov 1994 08:49:00 GMT" }), 0), 37);
+  assert.equal(
+    retryAfterSeconds(having({ "retry-after": "Sun, 06 Nov 1994 08:49:37 GMT", "date": "Sun, 06 Nov 1994 08:49:00 GMT" }), 0),
+    37,
+  );
   assert.equal(retryAfterSeconds(having({ "retry-after": "soon" }), 0), undefined);
 });

@@ -4,8 +4,11 @@ import { assert, test } from "../../support/harness.js";
 import { seeded } from "../../support/random.js";
 import { fakeClock, scripted } from "./fakes.js";
 
-const echo = ({ method, path, query, body, header, remoteAddress }) => (
-  { status: 200, type: "text/plain", body: [method, path, query, body, header("host"), remoteAddress].join("|") });
+const echo = ({ method, path, query, body, header, remoteAddress }) => ({
+  status: 200,
+  type: "text/plain",
+  body: [method, path, query, body, header("host"), remoteAddress].join("|"),
+});
 
 function rig(handle = echo) {
   const clock = fakeClock();
@@ -31,7 +34,10 @@ const get = "GET / HTTP/1.1\r\n\r\n";
 test("a request reaches the handler whole, however it is split", async () => {
   const request = "POST /a%20b?x=1 HTTP/1.1\r\nHost: h\r\nContent-Length: 4\r\n\r\ny=é";
   for (const script of [[request], [...request]]) {
-    assert.match(await rig().ask(...script), /^HTTP\/1.1 200 OK\r\n.*utf-8.*Content-Length: 30\r\n.*\r\n\r\nPOST\|\/a b\|x=1\|y=é\|h\|192.0.2.7$/s);
+    assert.match(
+      await rig().ask(...script),
+      /^HTTP\/1.1 200 OK\r\n.*utf-8.*Content-Length: 30\r\n.*\r\n\r\nPOST\|\/a b\|x=1\|y=é\|h\|192.0.2.7$/s,
+    );
   }
   assert.match(await rig().ask("HEAD / HTTP/1.1\r\n\r\n"), /Content-Length: 18\r\n.*\r\n\r\n$/s);
 });
@@ -47,12 +53,19 @@ test("rubbish, excess and slowness are refused without reaching the handler", as
     [400, `GET / HTTP/1.1\r\nA: ${"a".repeat(9000)}\r\n\r\n`],
     [400, "GET / HTTP/1.1\r\n", ...Array(20).fill([4000, "A: b\r\n"]).flat(), "\r\n"],
     [200, get],
-  ]) assert.match(await ask(...script), new RegExp(`^HTTP/1.1 ${status}`));
+  ])
+    assert.match(await ask(...script), new RegExp(`^HTTP/1.1 ${status}`));
 });
 
 test("a handler that throws, hangs or breaks a header gives 500 and tells nothing", async () => {
   const injecting = () => ({ status: 302, type: "text/plain", body: "", headers: { Location: "/\r\nsecret: 1" } });
-  for (const handle of [() => { throw new Error("secret"); }, () => new Promise(() => {}), injecting]) {
+  for (const handle of [
+    () => {
+      throw new Error("secret");
+    },
+    () => new Promise(() => {}),
+    injecting,
+  ]) {
     const sent = await rig(handle).ask(get);
     assert.match(sent, /^HTTP\/1.1 500/);
     assert.doesNotMatch(sent, /secret/);
@@ -93,7 +106,15 @@ test("a handler may close the server and still be heard", async () => {
 
 test("forms and HTML keep text as text", () => {
   const form = parseForm("name=J%C3%BCrgen+%2B+co&day=mon&day=tue&empty=&flag&odd=100%&__proto__=x&sum=a=b");
-  assert.deepEqual(["name", "empty", "flag", "odd", "__proto__", "sum", "toString"].map(form.get), ["Jürgen + co", "", "", "100%", "x", "a=b", undefined]);
+  assert.deepEqual(["name", "empty", "flag", "odd", "__proto__", "sum", "toString"].map(form.get), [
+    "Jürgen + co",
+    "",
+    "",
+    "100%",
+    "x",
+    "a=b",
+    undefined,
+  ]);
   assert.deepEqual(form.all("day"), ["mon", "tue"]);
   assert.equal(escapeHtml(`<a b="c">&'`), "&#60;a b=&#34;c&#34;&#62;&#38;&#39;");
 });

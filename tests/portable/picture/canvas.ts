@@ -4,7 +4,13 @@ import * as inks from "../../../drivers/inks.js";
 import { toNative, turnedSize } from "../../../drivers/rotation.js";
 
 export const everyInks = [
-  inks.blackWhite, inks.fourGreys, inks.sixteenGreys, inks.blackWhiteRed, inks.blackWhiteYellow, inks.sixColours, inks.sevenColours,
+  inks.blackWhite,
+  inks.fourGreys,
+  inks.sixteenGreys,
+  inks.blackWhiteRed,
+  inks.blackWhiteYellow,
+  inks.sixColours,
+  inks.sevenColours,
 ];
 
 /** Holds an ink index for each pixel as the viewer sees it. `shown` is set only by a finished picture. */

@@ -36,11 +36,25 @@ export function png({ width, height, depth = 8, colourType = 0, interlace = 0, b
 
 /** A valid PNG of any type, whose filtered bytes are noise. */
 export function randomPng(random) {
-  const [colourType, samples, depths] =
-    random.pick([[0, 1, [1, 2, 4, 8, 16]], [2, 3, [8, 16]], [3, 1, [1, 2, 4, 8]], [4, 2, [8, 16]], [6, 4, [8, 16]]]);
+  const [colourType, samples, depths] = random.pick([
+    [0, 1, [1, 2, 4, 8, 16]],
+    [2, 3, [8, 16]],
+    [3, 1, [1, 2, 4, 8]],
+    [4, 2, [8, 16]],
+    [6, 4, [8, 16]],
+  ]);
   const [width, height, depth, interlace] = [random.between(1, 19), random.between(1, 11), random.pick(depths), random.below(2)];
-  const passes =
-    interlace ? [[0, 0, 8, 8], [4, 0, 8, 8], [0, 4, 4, 8], [2, 0, 4, 4], [0, 2, 2, 4], [1, 0, 2, 2], [0, 1, 1, 2]] : [[0, 0, 1, 1]];
+  const passes = interlace
+    ? [
+        [0, 0, 8, 8],
+        [4, 0, 8, 8],
+        [0, 4, 4, 8],
+        [2, 0, 4, 4],
+        [0, 2, 2, 4],
+        [1, 0, 2, 2],
+        [0, 1, 1, 2],
+      ]
+    : [[0, 0, 1, 1]];
   const rows = [];
   for (const [left, top, across, down] of passes.filter(([x]) => x < width)) {
     const rowBytes = (Math.ceil((width - left) / across) * samples * depth + 7) >> 3;

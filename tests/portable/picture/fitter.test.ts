@@ -6,7 +6,10 @@ import { seeded } from "../../support/random.js";
 import { everyInks, paint, TestCanvas } from "./canvas.js";
 
 const grey = (level) => level * 0x010101;
-const drawing = (shown, width) => Array.from(shown, (ink, at) => ink.toString(16) + (at % width === width - 1 ? " " : "")).join("").trim();
+const drawing = (shown, width) =>
+  Array.from(shown, (ink, at) => ink.toString(16) + (at % width === width - 1 ? " " : ""))
+    .join("")
+    .trim();
 
 function fitted(size, rows, options, header = {}) {
   const lines = rows.split(" ");
@@ -25,8 +28,10 @@ test("a picture of the screen's size in the panel's inks is unchanged by every d
     const pixels = random.bytes(21 * 6, inks.colours.length);
     for (const dither of dithers) {
       for (const fit of fits) {
-        const shown = paint(new TestCanvas(21, 6, inks), { width: 21, height: 6 }, (x, y) =>
-          inks.colours[pixels[y * 21 + x]], { dither, fit });
+        const shown = paint(new TestCanvas(21, 6, inks), { width: 21, height: 6 }, (x, y) => inks.colours[pixels[y * 21 + x]], {
+          dither,
+          fit,
+        });
         assert.deepEqual(shown, pixels, `${inks.colours.length} inks, ${dither}, ${fit}`);
       }
     }
@@ -40,7 +45,10 @@ test("pure inks stay clean in the midst of a photograph", () => {
     for (const dither of dithers) {
       const colourAt = (x, y) => inks.colours[pixels[y * 20 + x]] ?? random.below(2 ** 24);
       const shown = paint(new TestCanvas(20, 20, inks), { width: 20, height: 20 }, colourAt, { dither });
-      assert.ok(pixels.every((ink, at) => ink >= inks.colours.length || shown[at] === ink), `${inks.colours.length} inks, ${dither}`);
+      assert.ok(
+        pixels.every((ink, at) => ink >= inks.colours.length || shown[at] === ink),
+        `${inks.colours.length} inks, ${dither}`,
+      );
     }
   }
 });
@@ -51,7 +59,10 @@ test("greys get no coloured specks, even when noisy and beside colour", () => {
     for (const dither of dithers) {
       const colourAt = (x, y) => (x % 10 < 3 ? 0xc08020 : grey(y * 12) + (random.below(2 ** 24) & 0x070707));
       const shown = paint(new TestCanvas(20, 20, inks), { width: 20, height: 20 }, colourAt, { dither });
-      assert.ok(shown.every((ink, at) => at % 10 < 3 || ink < 2), dither);
+      assert.ok(
+        shown.every((ink, at) => at % 10 < 3 || ink < 2),
+        dither,
+      );
     }
   }
 });
@@ -62,12 +73,27 @@ test("almost white and almost black are flat", () => {
 });
 
 test("a flat colour that the inks can mix keeps its mean, whichever way the rows run", () => {
-  const cases =
-    [[blackWhite, 0x404040], [sixteenGreys, 0x7f7f7f], [blackWhiteRed, 0xc04040], [sixColours, 0x4080a0], [sevenColours, 0xe0a060]];
+  const cases = [
+    [blackWhite, 0x404040],
+    [sixteenGreys, 0x7f7f7f],
+    [blackWhiteRed, 0xc04040],
+    [sixColours, 0x4080a0],
+    [sevenColours, 0xe0a060],
+  ];
   for (const [inks, colour] of cases) {
-    for (const [dither, bottomUp] of [["floyd-steinberg", false], ["floyd-steinberg", true], ["ordered", false]]) {
-      const mean = meanOf(paint(new TestCanvas(40, 40, inks), { width: 40, height: 40, bottomUp }, () => colour, { dither }), inks);
-      assert.ok(mean.every((value, channel) => Math.abs(value - ((colour >> (16 - 8 * channel)) & 255)) < 5), `${dither}: ${mean}`);
+    for (const [dither, bottomUp] of [
+      ["floyd-steinberg", false],
+      ["floyd-steinberg", true],
+      ["ordered", false],
+    ]) {
+      const mean = meanOf(
+        paint(new TestCanvas(40, 40, inks), { width: 40, height: 40, bottomUp }, () => colour, { dither }),
+        inks,
+      );
+      assert.ok(
+        mean.every((value, channel) => Math.abs(value - ((colour >> (16 - 8 * channel)) & 255)) < 5),
+        `${dither}: ${mean}`,
+      );
     }
   }
 });
@@ -102,7 +128,10 @@ test("every EXIF orientation comes out upright and in the same place, top-down o
 });
 
 test("the longest and thinnest pictures fit", () => {
-  for (const [width, height] of [[4000, 1], [1, 4000]]) {
+  for (const [width, height] of [
+    [4000, 1],
+    [1, 4000],
+  ]) {
     assert.ok(paint(new TestCanvas(9, 7, sixteenGreys), { width, height }, () => 0x333333, { fit: "cover" }).every((ink) => ink === 3));
     assert.equal(paint(new TestCanvas(9, 7, blackWhite), { width, height }, () => 0).filter((ink) => ink === 0).length, width > 1 ? 9 : 7);
   }

@@ -45,7 +45,7 @@ export function randomDeflate(random, blocks, windowBytes) {
     for (let count = random.below(200); count > 0; count--) {
       const distance = random.below(30);
       const distanceExtra = Math.max(0, (distance >> 1) - 1);
-      if (random.below(3) === 0 || (4 << distanceExtra) > Math.min(unpacked, windowBytes)) {
+      if (random.below(3) === 0 || 4 << distanceExtra > Math.min(unpacked, windowBytes)) {
         putSymbol(literals, random.below(256));
         unpacked++;
         continue;

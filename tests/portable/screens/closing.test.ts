@@ -18,7 +18,13 @@ async function tap(task, ...answers) {
     if (answer instanceof Error) throw answer;
     return answer;
   });
-  const context = { http, notes, online: async () => ({}), time: async () => now, log: (line) => assert.doesNotMatch(line, /s3cret|noted before/) };
+  const context = {
+    http,
+    notes,
+    online: async () => ({}),
+    time: async () => now,
+    log: (line) => assert.doesNotMatch(line, /s3cret|noted before/),
+  };
   const tick = await complete(context, { token: "s3cret", zone: berlin }, task);
   assert.deepEqual(heldUntil(context, now + 300_000, [task]), [undefined]);
   assert.deepEqual(heldUntil(context, now, [{ ...task, due: now }]), [undefined]);

@@ -15,7 +15,9 @@ function flashOf(bytes, sectorSize, { budget = Infinity, isBackward = false } = 
     if (budget-- <= 0) throw new Error("The power was cut.");
   };
   return {
-    bytes, sectorSize, erases,
+    bytes,
+    sectorSize,
+    erases,
     erase(sector) {
       erases[sector]++;
       for (let index = 0; index < sectorSize; index++) {
@@ -31,7 +33,10 @@ function flashOf(bytes, sectorSize, { budget = Infinity, isBackward = false } = 
 const blank = (size) => new Uint8Array(size).fill(0xff);
 
 test("a power cut at any byte of any write or erase leaves the old value or the new, and the next write works", () => {
-  for (const [banks, sectorSize, isBackward] of [[2, 32, false], [4, 64, true]]) {
+  for (const [banks, sectorSize, isBackward] of [
+    [2, 32, false],
+    [4, 64, true],
+  ]) {
     const random = seeded(banks);
     const open = (bytes, options) => new Journal(flashOf(bytes, sectorSize, options), banks, 1);
     let [bytes, old] = [blank(banks * 64), undefined];
@@ -97,7 +102,10 @@ test("a value has one fingerprint, however far it is taken apart", () => {
   for (let round = 0; round < 40; round++) {
     const value = make(3);
     const whole = crc32(encodeUtf8(JSON.stringify(value)));
-    assert.deepEqual([0, 1, 2, 9].map((depth) => fingerprint(value, depth)), [whole, whole, whole, whole]);
+    assert.deepEqual(
+      [0, 1, 2, 9].map((depth) => fingerprint(value, depth)),
+      [whole, whole, whole, whole],
+    );
   }
 });
 
@@ -131,7 +139,11 @@ test("the latest word stands: a newly flashed file, or the set-up page", () => {
 test("retained state that is torn, flipped or from before power-up is not trusted", () => {
   const memory = new Uint8Array(4096);
   const power = (bytes, cause = "timer") => ({ cause, readRetained: () => bytes, writeRetained: (written) => bytes.set(written) });
-  const [old, next, fresh] = [{ page: 3, failures: 1 }, { page: 4, failures: 0, dueAt: 1234 }, { page: 0, failures: 0 }];
+  const [old, next, fresh] = [
+    { page: 3, failures: 1 },
+    { page: 4, failures: 0, dueAt: 1234 },
+    { page: 0, failures: 0 },
+  ];
   saveRetained(power(memory), old);
   assert.deepEqual(loadRetained(power(memory)), old);
   assert.deepEqual(loadRetained(power(memory, "power-on")), fresh);

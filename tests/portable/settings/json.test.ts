@@ -10,11 +10,17 @@ const textOf = (random) => Array.from({ length: random.below(5) }, () => random.
 function valueOf(random, depth = 0) {
   const members = (make) => Array.from({ length: random.below(4) }, make);
   switch (depth === 0 ? 5 : random.below(depth < 4 ? 6 : 4)) {
-    case 0: return random.pick([true, false, null]);
-    case 1: return random.pick([0, -1, 90, 3.25, -1.5e-7, 1e21]);
-    case 2: case 3: return textOf(random);
-    case 4: return members(() => valueOf(random, depth + 1));
-    default: return Object.fromEntries(members(() => [textOf(random), valueOf(random, depth + 1)]));
+    case 0:
+      return random.pick([true, false, null]);
+    case 1:
+      return random.pick([0, -1, 90, 3.25, -1.5e-7, 1e21]);
+    case 2:
+    case 3:
+      return textOf(random);
+    case 4:
+      return members(() => valueOf(random, depth + 1));
+    default:
+      return Object.fromEntries(members(() => [textOf(random), valueOf(random, depth + 1)]));
   }
 }
 
@@ -23,15 +29,24 @@ function typed(random, value, newline) {
   const gap = () => random.pick(["", "", " ", "\t", newline, `// it's "a" /* note ü${newline}`, `/* "b" // ${newline} * */`, "/**/"]);
   if (typeof value !== "object" || value === null) return gap() + JSON.stringify(value) + gap();
   const isList = Array.isArray(value);
-  const members = Object.entries(value).map(([key, member]) =>
-    (isList ? "" : `${typed(random, key, newline)}:`) + typed(random, member, newline));
-  return gap() + (isList ? "[" : "{") + members.join(",") + (members.length > 0 ? random.pick(["", ","]) : "") + gap()
-    + (isList ? "]" : "}") + gap();
+  const members = Object.entries(value).map(
+    ([key, member]) => (isList ? "" : `${typed(random, key, newline)}:`) + typed(random, member, newline),
+  );
+  return (
+    gap() +
+    (isList ? "[" : "{") +
+    members.join(",") +
+    (members.length > 0 ? random.pick(["", ","]) : "") +
+    gap() +
+    (isList ? "]" : "}") +
+    gap()
+  );
 }
 
 /** By code points, since on XS a string is not made of UTF-16 units. */
 function utf16(text, isLittle) {
-  const units = [...text].map((character) => character.codePointAt(0))
+  const units = [...text]
+    .map((character) => character.codePointAt(0))
     .flatMap((point) => (point < 0x10000 ? [point] : [0xd7c0 + (point >> 10), 0xdc00 + (point & 0x3ff)]));
   const view = new DataView(new ArrayBuffer(2 * units.length));
   units.forEach((unit, at) => view.setUint16(2 * at, unit, isLittle));
@@ -57,8 +72,8 @@ test("a damaged file reads as JSON would, or is refused with a line and without 
   let refused = 0;
   for (let round = 0; round < 600; round++) {
     const at = random.below(good.length);
-    const text = good.slice(0, at) + random.pick(["", '"', "\\", "{", "]", ":", ",", "\n", "'", "/*", "0"])
-      + good.slice(at + random.below(3));
+    const text =
+      good.slice(0, at) + random.pick(["", '"', "\\", "{", "]", ":", ",", "\n", "'", "/*", "0"]) + good.slice(at + random.below(3));
     let strict;
     try {
       strict = JSON.parse(text);

@@ -35,8 +35,14 @@ test("the page gets no secret, and all else as it is stored", () => {
 test("settings that do not read give nothing away either", () => {
   const odd = {
     wifi: [{ ssid: "home", pasword: "hunter2" }, { ssid: "x", password: 22222222 }, "home:hunter2", { ssid: { a: "hunter2" } }],
-    token: "hunter2", pin: 2222, constructor: "hunter2", zone: "https://a.example/hunter2",
-    screens: [{ type: "from-a-later-release", feed: "hunter2", list: ["hunter2"] }, { type: "picture", url: "a.example/hunter2" }],
+    token: "hunter2",
+    pin: 2222,
+    constructor: "hunter2",
+    zone: "https://a.example/hunter2",
+    screens: [
+      { type: "from-a-later-release", feed: "hunter2", list: ["hunter2"] },
+      { type: "picture", url: "a.example/hunter2" },
+    ],
   };
   assert.doesNotMatch(JSON.stringify(shown(odd)), /hunter|2222/);
   assert.deepEqual(restoreSecrets(shown(odd), odd, form), odd);
@@ -50,7 +56,10 @@ test("a secret follows its entry when entries are moved, removed or otherwise ch
     draft.screens[3].token = "new";
   });
   assert.deepEqual(wifi, stored.wifi.slice(1));
-  assert.deepEqual(screens.slice(3), [{ ...stored.screens[1], token: "new" }, { ...stored.screens[0], fit: "none" }]);
+  assert.deepEqual(screens.slice(3), [
+    { ...stored.screens[1], token: "new" },
+    { ...stored.screens[0], fit: "none" },
+  ]);
 });
 
 test("a stored secret is never sent anywhere new, or moved to where it would be seen", () => {

@@ -19,10 +19,24 @@ test("only screens is needed, and null is the same as absent", () => {
     assert.equal(zone.name, "UTC");
     assert.equal(screens[0].type, "clock");
     assert.deepEqual(rest, {
-      version: 1, wifi: [], rotation: 0, cycle: false, grey: false, lockSetUp: false, refresh: {}, panel: {}, touch: { quiet: 15 },
+      version: 1,
+      wifi: [],
+      rotation: 0,
+      cycle: false,
+      grey: false,
+      lockSetUp: false,
+      refresh: {},
+      panel: {},
+      touch: { quiet: 15 },
       battery: { lowVolts: 3.4 },
-      schedule: { everySeconds: 1800, fromMinute: 0, toMinute: 1440, days: [0, 1, 2, 3, 4, 5, 6], shortestSeconds: 60,
-        longestSeconds: 86_400 },
+      schedule: {
+        everySeconds: 1800,
+        fromMinute: 0,
+        toMinute: 1440,
+        days: [0, 1, 2, 3, 4, 5, 6],
+        shortestSeconds: 60,
+        longestSeconds: 86_400,
+      },
     });
   }
 });
@@ -82,6 +96,8 @@ test("no error repeats a secret, wherever it is put", () => {
 test("of settings that do not read, set-up keeps what makes the glass legible", () => {
   const broken = { rotation: 90, panel: { mirror: "x" }, touch: 7, wifi: [{ ssid: "a" }], odd: 1 };
   const { rotation, panel, touch, screens, wifi } = salvageSettings(broken);
-  assert.deepEqual({ rotation, panel, touch, screens, wifi },
-    { rotation: 90, panel: { mirror: "x" }, touch: { quiet: 15 }, screens: [], wifi: [] });
+  assert.deepEqual(
+    { rotation, panel, touch, screens, wifi },
+    { rotation: 90, panel: { mirror: "x" }, touch: { quiet: 15 }, screens: [], wifi: [] },
+  );
 });

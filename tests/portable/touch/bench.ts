@@ -66,7 +66,9 @@ export function makeBench(modelOptions = {}) {
 
   const io = { Digital, I2C };
   return Object.assign(bench, {
-    model, clock, io,
+    model,
+    clock,
+    io,
     timerCount: () => timers.length,
     run(ms) {
       const end = now + ms;
@@ -90,12 +92,18 @@ export function makeBench(modelOptions = {}) {
       model.lift(0);
       bench.run(60);
     },
-    openTouch: (options) => openTouch({
-      io, clock, pins, glass, rotation: () => 0, wokeByTouch: false,
-      onContact: ({ phase, id, x, y }) => bench.contacts.push(`${phase} ${id} ${x},${y}`),
-      onGesture: ({ kind, direction, x, y }) => bench.gestures.push(`${kind}${direction ? ` ${direction}` : ""} ${x},${y}`),
-      onWarning: (sentence) => bench.warnings.push(sentence),
-      ...options,
-    }),
+    openTouch: (options) =>
+      openTouch({
+        io,
+        clock,
+        pins,
+        glass,
+        rotation: () => 0,
+        wokeByTouch: false,
+        onContact: ({ phase, id, x, y }) => bench.contacts.push(`${phase} ${id} ${x},${y}`),
+        onGesture: ({ kind, direction, x, y }) => bench.gestures.push(`${kind}${direction ? ` ${direction}` : ""} ${x},${y}`),
+        onWarning: (sentence) => bench.warnings.push(sentence),
+        ...options,
+      }),
   });
 }

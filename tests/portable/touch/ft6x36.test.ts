@@ -41,11 +41,26 @@ test("the model lists a write to a read-only register and a short reset", () => 
 });
 
 test("all three chips are taken, and each report calls onSample", () => {
-  for (const [chipId, name] of [[0x06, "FT6206"], [0x36, "FT6236"], [0x64, "FT6336"]]) {
+  for (const [chipId, name] of [
+    [0x06, "FT6206"],
+    [0x36, "FT6236"],
+    [0x64, "FT6336"],
+  ]) {
     const bench = makeBench({ chipId });
     const samples = [];
-    const sensor = sensorOn(bench, { interrupt: { io: bench.io.Digital, pin: 4 }, onSample() { samples.push(this.sample()); } });
-    bench.stroke([[3, 4], [5, 260]], 10);
+    const sensor = sensorOn(bench, {
+      interrupt: { io: bench.io.Digital, pin: 4 },
+      onSample() {
+        samples.push(this.sample());
+      },
+    });
+    bench.stroke(
+      [
+        [3, 4],
+        [5, 260],
+      ],
+      10,
+    );
     assert.deepEqual(samples, [[{ x: 3, y: 4, id: 0 }], [{ x: 5, y: 260, id: 0 }], []]);
     assert.deepEqual([sensor.chip, sensor.configuration.interrupt], [name, true]);
     sensor.close();
@@ -80,7 +95,13 @@ test("impossible reports are dropped, and wrong options named", () => {
   assert.throws(() => sensor.configure({ mirrorX: true }), /needs `size`/);
   assert.throws(() => sensor.configure({ threshold: 300 }), /1 to 255, not 300/);
   sensor.configure({ size: glass });
-  for (const report of [[3, 0, 1, 0, 1], [1, 0, 200, 0, 1], [1, 0xc0, 1, 0, 1], [1, 0, 1, 0xf0, 1], [0xff, 0xff, 0xff, 0xff, 0xff]]) {
+  for (const report of [
+    [3, 0, 1, 0, 1],
+    [1, 0, 200, 0, 1],
+    [1, 0xc0, 1, 0, 1],
+    [1, 0, 1, 0xf0, 1],
+    [0xff, 0xff, 0xff, 0xff, 0xff],
+  ]) {
     bench.garble = (bytes) => bytes.set(report);
     assert.equal(sensor.sample(), undefined, String(report));
   }

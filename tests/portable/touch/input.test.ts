@@ -15,7 +15,12 @@ test("a tap lands on its pixel at every rotation and mounting", () => {
     let rotation;
     const [bench] = opened({ mounting, rotation: () => rotation }, { mounting });
     for (rotation of [0, 90, 180, 270]) {
-      for (const [x, y] of [[0, 0], [175, 263], [175, 0], [31, 257]]) {
+      for (const [x, y] of [
+        [0, 0],
+        [175, 263],
+        [175, 0],
+        [31, 257],
+      ]) {
         bench.stroke([[x, y]], 50);
         assert.deepEqual(bench.gestures.splice(0), [`tap ${seenAs[rotation](x, y)}`], `${JSON.stringify(mounting)} at ${rotation}`);
       }
@@ -27,13 +32,46 @@ test("a tap lands on its pixel at every rotation and mounting", () => {
 test("taps, long presses, drags and swipes are told apart, with or without an interrupt pin", () => {
   for (const interrupt of [pins.interrupt, undefined]) {
     const [bench] = opened({ pins: { ...pins, interrupt }, rotation: () => 90 });
-    bench.stroke([[50, 50], [53, 54]], 60);
+    bench.stroke(
+      [
+        [50, 50],
+        [53, 54],
+      ],
+      60,
+    );
     bench.stroke([[50, 50]], 800);
-    bench.stroke([[50, 50], [50, 100], [50, 150]], 400);
-    bench.stroke([[50, 50], [90, 90]], 60);
-    for (const end of [[88, 230], [88, 30], [160, 132], [10, 132]]) bench.stroke([[88, 132], end], 60);
-    assert.deepEqual(bench.gestures, ["tap 50,125", "long-press 50,125", "drag 150,125", "drag 90,85",
-      "swipe right 132,87", "swipe left 132,87", "swipe up 132,87", "swipe down 132,87"]);
+    bench.stroke(
+      [
+        [50, 50],
+        [50, 100],
+        [50, 150],
+      ],
+      400,
+    );
+    bench.stroke(
+      [
+        [50, 50],
+        [90, 90],
+      ],
+      60,
+    );
+    for (const end of [
+      [88, 230],
+      [88, 30],
+      [160, 132],
+      [10, 132],
+    ])
+      bench.stroke([[88, 132], end], 60);
+    assert.deepEqual(bench.gestures, [
+      "tap 50,125",
+      "long-press 50,125",
+      "drag 150,125",
+      "drag 90,85",
+      "swipe right 132,87",
+      "swipe left 132,87",
+      "swipe up 132,87",
+      "swipe down 132,87",
+    ]);
   }
 });
 
@@ -117,7 +155,12 @@ test("poll finds a tap whose edge light sleep missed", () => {
 test("a failed read is ridden out, and a dead bus leaves no finger down", () => {
   const [bench, input] = opened();
   bench.model.press(0, 20, 30);
-  for (const [failing, ms] of [[true, 30], [false, 50], [true, 50], [false, 50]]) {
+  for (const [failing, ms] of [
+    [true, 30],
+    [false, 50],
+    [true, 50],
+    [false, 50],
+  ]) {
     bench.failing = failing;
     bench.run(ms);
   }
@@ -137,7 +180,14 @@ test("noise on the bus never gives a point off the glass or a contact without an
   let seed = 1;
   const random = () => (seed = (seed * 48271) % 2147483647);
   bench.garble = (bytes) => void (bytes[random() % bytes.length] ^= 1 << (random() % 8));
-  for (let round = 0; round < 100; round++) bench.stroke([[random() % 176, random() % 264], [random() % 176, random() % 264]], 50);
+  for (let round = 0; round < 100; round++)
+    bench.stroke(
+      [
+        [random() % 176, random() % 264],
+        [random() % 176, random() % 264],
+      ],
+      50,
+    );
   bench.garble = undefined;
   bench.run(200);
   const isDown = [false, false];
@@ -152,7 +202,10 @@ test("noise on the bus never gives a point off the glass or a contact without an
 test("a missing or wrong chip is one warning, with every pin given back", () => {
   const missing = makeBench();
   missing.failing = true;
-  for (const [bench, reason] of [[missing, /No touch chip answers/], [makeBench({ chipId: 0x55 }), /0x55/]]) {
+  for (const [bench, reason] of [
+    [missing, /No touch chip answers/],
+    [makeBench({ chipId: 0x55 }), /0x55/],
+  ]) {
     assert.equal(bench.openTouch({ pins: { ...pins, reset: resetPin } }), undefined);
     assert.match(bench.warnings[0], reason);
     assert.deepEqual([bench.warnings.length, bench.open, bench.timerCount()], [1, 0, 0]);
@@ -163,7 +216,13 @@ test("closing from a callback ends the contact and stops everything", () => {
   const bench = makeBench();
   const phases = [];
   const input = bench.openTouch({ onContact: ({ phase }) => phases.push(phase) && input.close() });
-  bench.stroke([[1, 1], [90, 90]], 50);
+  bench.stroke(
+    [
+      [1, 1],
+      [90, 90],
+    ],
+    50,
+  );
   assert.deepEqual([phases, bench.open, bench.timerCount()], [["began", "ended"], 0, 0]);
 });
 

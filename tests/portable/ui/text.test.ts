@@ -47,7 +47,12 @@ test("strokes come back from their text, until the pad is full", () => {
 });
 
 test("each mark fits the smallest and largest screens, and each reason has its own", () => {
-  for (const screen of [[72, 148], [148, 72], [104, 212], [1200, 825]].map(([width, height]) => ({ width, height }))) {
+  for (const screen of [
+    [72, 148],
+    [148, 72],
+    [104, 212],
+    [1200, 825],
+  ].map(([width, height]) => ({ width, height }))) {
     const marks = [chargeMark(screen), ...["wifi", "server", "content", "certificate"].map((reason) => staleMark(reason, screen))];
     for (const { width, height, rows } of marks) {
       assert.ok(width + 2 <= screen.width && height + 2 <= screen.height, `${width}x${height} on ${screen.width}x${screen.height}`);

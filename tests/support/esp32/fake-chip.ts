@@ -6,7 +6,13 @@ const stateNames = Object.keys(pinStates);
 export function makeChip(memory = new ArrayBuffer(4096 + 16)) {
   new Uint8Array(memory).fill(0xa5);
   const chip = {
-    reason: "power-on", pins: {}, history: [], lowPins: [], sleeps: [], watchdogs: [], lines: [],
+    reason: "power-on",
+    pins: {},
+    history: [],
+    lowPins: [],
+    sleeps: [],
+    watchdogs: [],
+    lines: [],
     bootReason: () => chip.reason,
     rtcMemory: () => memory,
     block() {},

@@ -22,7 +22,7 @@ const scenes = {
   async download({ network, port }) {
     const connection = await network.connect("127.0.0.1", port);
     await connection.write(encodeUtf8("go"));
-    return { ...(await readAll(connection)), from: connection.remoteAddress, again: await connection.read() === undefined };
+    return { ...(await readAll(connection)), from: connection.remoteAddress, again: (await connection.read()) === undefined };
   },
   async upload({ network, port, clock }) {
     const connection = await network.connect("127.0.0.1", port);
@@ -30,7 +30,7 @@ const scenes = {
     const writes = [new Uint8Array(5000).fill(1), new Uint8Array(0), Uint8Array.of(2)].map((bytes) => connection.write(bytes));
     connection.close();
     connection.close();
-    const isEnded = await waiting === undefined;
+    const isEnded = (await waiting) === undefined;
     await Promise.all(writes);
     await pause(clock, 50);
     return { isEnded, late: await connection.write(Uint8Array.of(3)).catch((error) => error.message) };
@@ -41,14 +41,15 @@ const scenes = {
     await connection.write(encodeUtf8("go"));
     return readAll(connection);
   },
-  serve: ({ network, port }) => new Promise((resolve) => {
-    const listener = network.listen(port, async (connection) => {
-      await connection.write(encodeUtf8(`${decodeUtf8(await connection.read())} ${connection.remoteAddress}`));
-      connection.close();
-      listener.close();
-      resolve("served");
-    });
-  }),
+  serve: ({ network, port }) =>
+    new Promise((resolve) => {
+      const listener = network.listen(port, async (connection) => {
+        await connection.write(encodeUtf8(`${decodeUtf8(await connection.read())} ${connection.remoteAddress}`));
+        connection.close();
+        listener.close();
+        resolve("served");
+      });
+    }),
   time: ({ network }) => network.time(),
   async retain() {
     const power = openPower(makeChip(outsideHeap(4096 + 16).buffer), { panel: {} }, {});
@@ -80,11 +81,7 @@ export default async function () {
     slept += ms;
     clock.catchUp();
   };
-  const network = openNetwork({
-    clock,
-    random: (count) => new Uint8Array(count).fill(0x5a),
-    timeServer: { host: "127.0.0.1", port },
-  });
+  const network = openNetwork({ clock, random: (count) => new Uint8Array(count).fill(0x5a), timeServer: { host: "127.0.0.1", port } });
   print(JSON.stringify(await scenes[argument(0)]({ network, port, clock, sleepLightly }).catch((error) => ({ error: error.message }))));
   exit(0);
 }

@@ -8,11 +8,13 @@ function pace(screen) {
 }
 
 export default function main() {
-  import(`example/${globalThis.example}`).then(({ default: start }) => {
-    if (typeof start === "function") start();
-    if (globalThis.isPaced) pace(globalThis.screen);
-  }).catch((error) => {
-    print(error.stack);
-    exit(1);
-  });
+  import(`example/${globalThis.example}`)
+    .then(({ default: start }) => {
+      if (typeof start === "function") start();
+      if (globalThis.isPaced) pace(globalThis.screen);
+    })
+    .catch((error) => {
+      print(error.stack);
+      exit(1);
+    });
 }

@@ -24,8 +24,9 @@ function check(holds, message, explain) {
 
 function checkError(error, expected) {
   const isClass = typeof expected === "function" && (expected === Error || expected.prototype instanceof Error);
-  const fits = expected === undefined
-    || (expected instanceof RegExp ? expected.test(String(error)) : isClass ? error instanceof expected : expected(error) === true);
+  const fits =
+    expected === undefined ||
+    (expected instanceof RegExp ? expected.test(String(error)) : isClass ? error instanceof expected : expected(error) === true);
   check(fits, undefined, () => `expected ${expected}, got ${error}`);
 }
 
@@ -36,8 +37,10 @@ export const assert = {
   notEqual: (a, b, message) => check(!Object.is(a, b), message, () => `both are ${show(a)}`),
   deepEqual: (a, b, message) => check(isSame(a, b), message, () => `${show(a)} is not ${show(b)}`),
   notDeepEqual: (a, b, message) => check(!isSame(a, b), message, () => `both are ${show(a)}`),
-  match: (text, pattern, message) => check(typeof text === "string" && pattern.test(text), message, () => `${show(text)} does not match ${pattern}`),
-  doesNotMatch: (text, pattern, message) => check(typeof text === "string" && !pattern.test(text), message, () => `${show(text)} matches ${pattern}`),
+  match: (text, pattern, message) =>
+    check(typeof text === "string" && pattern.test(text), message, () => `${show(text)} does not match ${pattern}`),
+  doesNotMatch: (text, pattern, message) =>
+    check(typeof text === "string" && !pattern.test(text), message, () => `${show(text)} matches ${pattern}`),
   throws(body, expected) {
     try {
       body();

@@ -30,7 +30,10 @@ test("a button inverts under a finger, repaints only itself, and leaves no timer
 test("sliding off a button cancels it, and a swipe along it is left to turn the page", () => {
   const state = showButton();
   const before = checksum();
-  for (const [to, claims] of [[{ x: 30, y: 95 }, true], [{ x: 140, y: 75 }, false]]) {
+  for (const [to, claims] of [
+    [{ x: 30, y: 95 }, true],
+    [{ x: 140, y: 75 }, false],
+  ]) {
     finger.down({ x: 30, y: 75 });
     finger.move(to);
     finger.up(to);
@@ -68,8 +71,10 @@ test("a flipped toggle looks as one that was built that way", () => {
 
 const items = Array.from({ length: 17 }, (_, index) => `Item ${index}`);
 const showList = (options) =>
-  showPage((sheet, area) =>
-    kit.pagedList(sheet, area, { items, rowHeight: 30, rules: true, row: (part, box, item) => kit.text(part, box, item) }), options);
+  showPage(
+    (sheet, area) => kit.pagedList(sheet, area, { items, rowHeight: 30, rules: true, row: (part, box, item) => kit.text(part, box, item) }),
+    options,
+  );
 
 test("a list's pages show each item once, and wrap round", () => {
   for (const size of [{}, { width: 250, height: 122 }]) {
@@ -110,10 +115,23 @@ test("long text wraps, ends in an ellipsis and stays in its box", () => {
 });
 
 test("a screen full of the smallest letters fits Piu's lists", () => {
-  for (const size of [{ width: 176, height: 264 }, { width: 800, height: 480 }, { width: 1200, height: 825 }]) {
-    showPage((sheet, area) => area.rows(Math.floor(area.height / 14)).forEach((row) =>
-      kit.text(sheet, row, "The little list is filled. ".repeat(12), { font: fonts.regular11 })), size);
-    assert.ok(picture().subarray((size.height - 70) * size.width).includes(0));
+  for (const size of [
+    { width: 176, height: 264 },
+    { width: 800, height: 480 },
+    { width: 1200, height: 825 },
+  ]) {
+    showPage(
+      (sheet, area) =>
+        area
+          .rows(Math.floor(area.height / 14))
+          .forEach((row) => kit.text(sheet, row, "The little list is filled. ".repeat(12), { font: fonts.regular11 })),
+      size,
+    );
+    assert.ok(
+      picture()
+        .subarray((size.height - 70) * size.width)
+        .includes(0),
+    );
   }
 });
 
@@ -152,7 +170,14 @@ test("a stroke drawn move by move looks as it does when drawn again from its tex
   showPad(strokes);
   const blank = checksum();
   finger.down({ x: 40, y: 40 });
-  for (const [x, y] of [[47, 52], [160, 61], [0, 263], [175, 0], [90, 130]]) finger.move({ x, y });
+  for (const [x, y] of [
+    [47, 52],
+    [160, 61],
+    [0, 263],
+    [175, 0],
+    [90, 130],
+  ])
+    finger.move({ x, y });
   finger.up({ x: 90, y: 130 });
   const live = checksum();
   showPad(new kit.Strokes(strokes.text));

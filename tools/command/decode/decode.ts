@@ -36,13 +36,16 @@ export function decodeOnNode(file: Uint8Array): RgbImage {
   let header: PictureHeader | undefined;
   let rowBytes = 0;
   const bands: Uint8Array[] = [];
-  const decoder = new FileDecoder({
-    start(given) {
-      header = given;
-      rowBytes = given.width * given.channels;
+  const decoder = new FileDecoder(
+    {
+      start(given) {
+        header = given;
+        rowBytes = given.width * given.channels;
+      },
+      rows: (pixels, count) => void bands.push(new Uint8Array(pixels.subarray(0, count * rowBytes))),
     },
-    rows: (pixels, count) => void bands.push(new Uint8Array(pixels.subarray(0, count * rowBytes))),
-  }, { spareBytes });
+    { spareBytes },
+  );
   decoder.push(file);
   decoder.end();
   if (!header) throw new Error("The picture has no header.");

@@ -10,13 +10,16 @@ export type DecodeResult = { header: PictureHeader } | { error: string };
 function decode(spareBytes: number): DecodeResult {
   let result: DecodeResult = { error: "The picture has no header." };
   let rowBytes = 0;
-  const decoder = new FileDecoder({
-    start(header) {
-      result = { header };
-      rowBytes = header.width * header.channels;
+  const decoder = new FileDecoder(
+    {
+      start(header) {
+        result = { header };
+        rowBytes = header.width * header.channels;
+      },
+      rows: (pixels, count) => write(1, pixels.subarray(0, count * rowBytes)),
     },
-    rows: (pixels, count) => write(1, pixels.subarray(0, count * rowBytes)),
-  }, { spareBytes });
+    { spareBytes },
+  );
   const piece = new Uint8Array(4096);
   try {
     for (let count = read(0, piece); count > 0; count = read(0, piece)) decoder.push(piece.subarray(0, count));

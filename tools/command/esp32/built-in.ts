@@ -6,7 +6,9 @@ import { readInput, UsageError } from "../../common/usage.js";
 
 /** A resource has no folder, and its name passes through a makefile. Some file systems ignore case. */
 function resourceName(path: string, taken: readonly string[]): string {
-  const plain = basename(path).replace(/[^\w.-]+/g, "_").replace(/^[.-]/, "_");
+  const plain = basename(path)
+    .replace(/[^\w.-]+/g, "_")
+    .replace(/^[.-]/, "_");
   // mcconfig takes a name for every file that has it before its extension too.
   const clashes = (name: string): boolean => taken.some((other) => other.toLowerCase().split(".")[0] === name.toLowerCase().split(".")[0]);
   let name = plain;
@@ -31,7 +33,8 @@ export function builtInFiles(json: SettingsJson, settingsPath: string): Map<stri
     names.set(path, name);
     return name;
   };
-  const screens = (json.screens as { type: string; pictures?: string[] }[] | undefined)
-    ?.map((screen) => (screen.type === "slideshow" ? { ...screen, pictures: screen.pictures?.map(bundle) } : screen));
+  const screens = (json.screens as { type: string; pictures?: string[] }[] | undefined)?.map((screen) =>
+    screen.type === "slideshow" ? { ...screen, pictures: screen.pictures?.map(bundle) } : screen,
+  );
   return files.set("settings.json", Buffer.from(JSON.stringify({ ...json, screens })));
 }

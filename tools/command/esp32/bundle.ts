@@ -61,18 +61,27 @@ export async function bundleOf({ modules, sources }: Makefile, entries: readonly
   const build = await rollup({
     input: "entry",
     logLevel: "silent",
-    plugins: [{
-      name: "xs-modules",
-      resolveId(specifier: string, importer: string | undefined) {
-        const id = importer === undefined ? specifier : moduleNamed(specifier, importer);
-        return { id, external: importer !== undefined && (!isOurs(id) || staysApart(modules.get(id) ?? id)) };
+    plugins: [
+      {
+        name: "xs-modules",
+        resolveId(specifier: string, importer: string | undefined) {
+          const id = importer === undefined ? specifier : moduleNamed(specifier, importer);
+          return { id, external: importer !== undefined && (!isOurs(id) || staysApart(modules.get(id) ?? id)) };
+        },
+        load: (id: string) => (id === "entry" ? entry : readFileSync(modules.get(id) ?? id, "utf8")),
       },
-      load: (id: string) => (id === "entry" ? entry : readFileSync(modules.get(id) ?? id, "utf8")),
-    }],
+    ],
   });
-  const { output: [{ code }] } = await build.generate({ format: "es", generatedCode: "es2015" });
+  const {
+    output: [{ code }],
+  } = await build.generate({ format: "es", generatedCode: "es2015" });
   // The name of each function, variable and private field is in flash too.
-  const shortened = await transform(rearranged(code, parseAst(code)), { format: "esm", minifyIdentifiers: true, minifySyntax: true, charset: "utf8" });
+  const shortened = await transform(rearranged(code, parseAst(code)), {
+    format: "esm",
+    minifyIdentifiers: true,
+    minifySyntax: true,
+    charset: "utf8",
+  });
   return { code: shortened.code, entries, replaces: sources.filter((file) => file.endsWith(".ts") && !staysApart(file)) };
 }
 

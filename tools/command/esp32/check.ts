@@ -57,12 +57,19 @@ function importsOf(name: string, script: string): string[] {
 }
 
 function missingImports({ modules }: Makefile): string[] {
-  return [...modules].filter(([, file]) => existsSync(file)).flatMap(([name, file]) => importsOf(name, readFileSync(file, "utf8"))
-    .filter((imported) => !modules.has(imported)).map((imported) => `${name} imports ${imported}, which no manifest maps.`));
+  return [...modules]
+    .filter(([, file]) => existsSync(file))
+    .flatMap(([name, file]) =>
+      importsOf(name, readFileSync(file, "utf8"))
+        .filter((imported) => !modules.has(imported))
+        .map((imported) => `${name} imports ${imported}, which no manifest maps.`),
+    );
 }
 
 function strays({ sources }: Makefile): string[] {
-  return sources.map((file) => relative(root, file)).filter((file) => ["sim", "tools"].includes(file.split(sep)[0]))
+  return sources
+    .map((file) => relative(root, file))
+    .filter((file) => ["sim", "tools"].includes(file.split(sep)[0]))
     .map((file) => `${file} is in the build, but is not firmware.`);
 }
 
@@ -77,7 +84,8 @@ function undefinedNatives({ work, cFiles }: Makefile, sdk: Sdk): string[] {
   const code = [...cFiles, ...platform].map(withIncludedC).join("\n");
   const defined = new Set(Array.from(code.matchAll(cFunction), (match) => match[1]));
   return Array.from(readFileSync(join(work, "mc.xs.h"), "utf8").matchAll(/^extern void (\w+)\(/gm), (match) => match[1])
-    .filter((name) => !defined.has(name)).map((name) => `The native function ${name} is in no C file of the build.`);
+    .filter((name) => !defined.has(name))
+    .map((name) => `The native function ${name} is in no C file of the build.`);
 }
 
 type Resolved = BuildCheck & { makefile?: Makefile };
@@ -92,7 +100,12 @@ async function resolve(project: Project, sdk: Sdk, folder: string, bundle?: Bund
   const makefile = readMakefile(join(work, "makefile"));
   const syntaxErrors = await transpileStale(join(work, "modules"));
   if (syntaxErrors.length > 0) return { problems: syntaxErrors, modules: makefile.modules, work };
-  return { problems: [...resolved.complaints, ...missingImports(makefile), ...strays(makefile)], modules: makefile.modules, work, makefile };
+  return {
+    problems: [...resolved.complaints, ...missingImports(makefile), ...strays(makefile)],
+    modules: makefile.modules,
+    work,
+    makefile,
+  };
 }
 
 async function bundleIfSound({ problems, makefile }: Resolved): Promise<Bundle | undefined> {
@@ -107,7 +120,8 @@ async function link(project: Project, sdk: Sdk, folder: string): Promise<BuildCh
   if (!makefile) return { problems, modules, work };
   const [linked, resources] = ["mc.xs.c", "mc.resources.c"].map((name) => join(work, name));
   // make cannot tell that another panel, or list of screens, was chosen. xsl would keep the names of the last build.
-  for (const file of ["inkwake/drivers/panels/chosen.xsb", "inkwake/wake/screens/index.xsb", "mc.xsi"]) rmSync(join(work, "modules", file), { force: true });
+  for (const file of ["inkwake/drivers/panels/chosen.xsb", "inkwake/wake/screens/index.xsb", "mc.xsi"])
+    rmSync(join(work, "modules", file), { force: true });
   const withoutIdf = [`IDF_PATH=${folder}`, "IDF_VERSION=none", "SDKCONFIG_H="];
   const { failed, complaints } = await run(sdk, folder, "make", ["-f", join(work, "makefile"), ...withoutIdf, linked, resources]);
   if (failed) return { problems: [...problems, ...complaints], modules, work };
@@ -116,7 +130,11 @@ async function link(project: Project, sdk: Sdk, folder: string): Promise<BuildCh
     modules,
     work,
     resources: makefile.resources.map((path) => basename(path)),
-    imageBytes: estimateImageBytes(work, modules, makefile.resources.reduce((sum, path) => sum + statSync(path).size, 0)),
+    imageBytes: estimateImageBytes(
+      work,
+      modules,
+      makefile.resources.reduce((sum, path) => sum + statSync(path).size, 0),
+    ),
   };
 }
 

@@ -28,13 +28,17 @@ export interface Image {
 
 const quoted = (word: string): string => (/^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`);
 
-async function runMcconfig(parameters: string[], env: NodeJS.ProcessEnv, output: BuildOptions["output"]): Promise<{ hasPassed: boolean; kept: string }> {
+async function runMcconfig(
+  parameters: string[],
+  env: NodeJS.ProcessEnv,
+  output: BuildOptions["output"],
+): Promise<{ hasPassed: boolean; kept: string }> {
   const to = output === "on-failure" ? "pipe" : output === "stderr" ? process.stderr : "inherit";
   // On Windows mcconfig is a batch file.
   const child = spawn("mcconfig", parameters, { cwd: root, env, stdio: ["inherit", to, to], shell: process.platform === "win32" });
   let kept = "";
   for (const stream of [child.stdout, child.stderr]) stream?.on("data", (text: Buffer) => (kept += text.toString()));
-  const [status] = await once(child, "close") as [number | null];
+  const [status] = (await once(child, "close")) as [number | null];
   return { hasPassed: status === 0, kept };
 }
 
@@ -83,6 +87,10 @@ async function build(folder: string, project: Project, { flash, output = "stdout
 
 /** Prints the mcconfig commands, names all that is missing, then builds in the cache. */
 export function buildFirmware(project: Project, options: BuildOptions = {}): Promise<Image> {
-  const folder = buildFolder(findSdk(), `esp32-${fingerprint(...project.manifests, project.panel ?? "", ...project.screens ?? [])}`, project.manifests[0]);
+  const folder = buildFolder(
+    findSdk(),
+    `esp32-${fingerprint(...project.manifests, project.panel ?? "", ...(project.screens ?? []))}`,
+    project.manifests[0],
+  );
   return withLock(join(folder, "lock"), () => build(folder, project, options));
 }

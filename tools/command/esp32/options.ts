@@ -34,8 +34,11 @@ export function addFirmwareOptions(command: Command): Command {
     .option("--board <id>", boardIds().join(", "), "tinypico")
     .option("--settings <file>", "build these settings in, with their slideshows' pictures")
     .option("--screens <types>", "keep only these built-in screens, as in picture,weather")
-    .option("--pin <name=gpio>", "change the board's wiring, as in panel.busy=4 or button=none; may repeat",
-      (pin: string, earlier: string[] = []) => [...earlier, pin])
+    .option(
+      "--pin <name=gpio>",
+      "change the board's wiring, as in panel.busy=4 or button=none; may repeat",
+      (pin: string, earlier: string[] = []) => [...earlier, pin],
+    )
     .option("--app <folder>", "build your own app, whose manifest names its panel");
 }
 
@@ -51,7 +54,9 @@ function wiringWith(board: string, pins: readonly string[] = []): Wiring {
   const record = readBoard(board);
   const odd = pins.find((pin) => !/^[A-Za-z.]+=[\w.-]+$/.test(pin));
   if (odd !== undefined) throw new UsageError(`--pin takes NAME=GPIO, such as panel.busy=4 or button=none, not "${odd}".`);
-  return blaming("", () => wiringOf({ ...record, ...Object.fromEntries(pinArguments({ pins }).map((pin) => pin.split("=") as [string, string])) }));
+  return blaming("", () =>
+    wiringOf({ ...record, ...Object.fromEntries(pinArguments({ pins }).map((pin) => pin.split("=") as [string, string])) }),
+  );
 }
 
 /** A display checks its pins, inks and tuning as it opens, and sends nothing. */
@@ -68,8 +73,10 @@ function openDisplay(panel: Panel, wiring: Wiring, settings: Settings | undefine
 function checkRoom(files: ReadonlyMap<string, Uint8Array>): void {
   const bytes = [...files.values()].reduce((sum, file) => sum + file.length, 0);
   if (bytes <= mostPictureBytes) return;
-  throw new UsageError(`The slideshow's pictures take ${kilobytes(bytes)} KB, and there is room for ${kilobytes(mostPictureBytes)} KB. `
-    + "Save them at the panel's size, or serve them with `inkwake serve`.");
+  throw new UsageError(
+    `The slideshow's pictures take ${kilobytes(bytes)} KB, and there is room for ${kilobytes(mostPictureBytes)} KB. ` +
+      "Save them at the panel's size, or serve them with `inkwake serve`.",
+  );
 }
 
 /** The types that `--screens` lists, which must take in those of the settings. */
@@ -82,9 +89,16 @@ function screensIn(list: string, settings: Settings | undefined): string[] {
 }
 
 export function projectOf(options: FirmwareOptions): Project {
-  if (options.app !== undefined && options.panel !== undefined) throw new UsageError("An app's manifest names its panel, so leave out --panel.");
+  if (options.app !== undefined && options.panel !== undefined)
+    throw new UsageError("An app's manifest names its panel, so leave out --panel.");
   const app = options.app === undefined ? undefined : readOwnApp(options.app);
-  const panelId = app ? app.panel : choose("panel", options.panel ?? defaultPanel, panels.map(({ id }) => id));
+  const panelId = app
+    ? app.panel
+    : choose(
+        "panel",
+        options.panel ?? defaultPanel,
+        panels.map(({ id }) => id),
+      );
   const wiring = wiringWith(options.board, options.pin);
 
   const path = options.settings ?? (app?.hasWakeCycle ? app.settings : undefined);

@@ -18,13 +18,16 @@ const slotBytes = 16;
 /** A name, and its share of the linker's tables and strings. */
 const keyBytes = 43;
 
-const total = (text: string, pattern: RegExp): number => Array.from(text.matchAll(pattern), ([, count]) => Number(count)).reduce((a, b) => a + b, 0);
+const total = (text: string, pattern: RegExp): number =>
+  Array.from(text.matchAll(pattern), ([, count]) => Number(count)).reduce((a, b) => a + b, 0);
 
 /** From what xsl and mcrez wrote in a build's folder. */
 export function estimateImageBytes(work: string, modules: ReadonlyMap<string, unknown>, resourceBytes: number): number {
   const linked = readFileSync(join(work, "mc.xs.c"), "latin1");
-  const script = total(linked, /^static const txU1 gxCode\d+\[(\d+)\] =/gm)
-    + slotBytes * total(linked, /^#define mxHeapCount (\d+)/gm) + keyBytes * total(linked, /^#define mxKeysCount (\d+)/gm);
+  const script =
+    total(linked, /^static const txU1 gxCode\d+\[(\d+)\] =/gm) +
+    slotBytes * total(linked, /^#define mxHeapCount (\d+)/gm) +
+    keyBytes * total(linked, /^#define mxKeysCount (\d+)/gm);
   const code = Object.entries(kilobytesWith).reduce((sum, [name, more]) => sum + (modules.has(name) ? more : 0), coreKilobytes);
   return script + resourceBytes + 1024 * code;
 }

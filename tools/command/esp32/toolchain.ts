@@ -34,7 +34,7 @@ function withIdf(env: NodeJS.ProcessEnv): NodeJS.ProcessEnv {
   if ((env.IDF_PATH && absentTools(env).length === 0) || !existsSync(join(path, "export.sh"))) return env;
   const script = '. "$IDF_PATH/export.sh" >/dev/null 2>&1 && "$0" -p "JSON.stringify(process.env)"';
   const { status, stdout } = spawnSync("bash", ["-c", script, process.execPath], { env: { ...env, IDF_PATH: path }, encoding: "utf8" });
-  return status === 0 ? JSON.parse(stdout) as NodeJS.ProcessEnv : { ...env, IDF_PATH: path };
+  return status === 0 ? (JSON.parse(stdout) as NodeJS.ProcessEnv) : { ...env, IDF_PATH: path };
 }
 
 function whyNoIdf(wanted: string, env: NodeJS.ProcessEnv): string | undefined {
@@ -63,7 +63,12 @@ export function findToolchain(): { env: NodeJS.ProcessEnv; missing: string[] } {
 /** The port that was asked for, else the only USB serial port in `devices`; or why there is none to use. */
 export function findPort(asked: string | undefined, devices = "/dev"): { port: string } | { missing: string } {
   if (process.platform === "win32") return asked ? { port: asked } : { missing: "Name the board's serial port, as in --port COM3." };
-  const ports = asked ? [asked] : readdirSync(devices).filter((name) => portName.test(name)).sort().map((name) => join(devices, name));
+  const ports = asked
+    ? [asked]
+    : readdirSync(devices)
+        .filter((name) => portName.test(name))
+        .sort()
+        .map((name) => join(devices, name));
   if (ports.length === 0) return { missing: "No USB serial port was found. Plug the board in with a data cable, or use --port." };
   if (ports.length > 1) return { missing: `There are several serial ports (${ports.join(", ")}). Choose one with --port.` };
   const [port] = ports;

@@ -22,7 +22,12 @@ function table(font: BitmapFont, version: 3 | 4, place: (glyph: Glyph, recordAt:
   bytes.write(`BMF${String.fromCharCode(version)}`);
   // The blocks: info, common, pages, characters. Commodetto skips the first and third; their lengths align the records.
   const [info, common, pages, characters] = [4, 22, 42, 47];
-  for (const [index, [at, end]] of [[info, common], [common, pages], [pages, characters], [characters, bytes.length]].entries()) {
+  for (const [index, [at, end]] of [
+    [info, common],
+    [common, pages],
+    [pages, characters],
+    [characters, bytes.length],
+  ].entries()) {
     bytes[at] = index + 1;
     bytes.writeUInt32LE(end - at - 5, at + 1);
   }

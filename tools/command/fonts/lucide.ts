@@ -20,6 +20,8 @@ export async function lucideGlyph(name: string, size: number): Promise<Glyph> {
   const shift = stroke % 2 === 1 ? unit / 2 : 0;
   const svg = `<svg xmlns="http://www.w3.org/2000/svg" width="${size}" height="${size}" viewBox="${shift} ${shift} 24 24">${body}</svg>`;
   const cover = await sharp(Buffer.from(svg)).extractChannel("alpha").raw().toBuffer();
-  return traceGlyph({ width: size, height: size, left: 0, top: size, advance: size },
-    (x, y) => cover[y * size + x] >= (stroke === 1 ? 108 : 128));
+  return traceGlyph(
+    { width: size, height: size, left: 0, top: size, advance: size },
+    (x, y) => cover[y * size + x] >= (stroke === 1 ? 108 : 128),
+  );
 }

@@ -34,7 +34,10 @@ export function rasterise(file: Buffer, size: number, codePoints: readonly numbe
       const { bitmap, bitmapLeft, bitmapTop, metrics } = face.loadChar(code, flags);
       const { width, height, pitch, buffer } = bitmap ?? { width: 0, height: 0, pitch: 0, buffer: [] };
       const frame = { width, height, left: bitmapLeft ?? 0, top: bitmapTop ?? 0, advance: Math.round(metrics.horiAdvance / 64) };
-      glyphs.set(code, traceGlyph(frame, (x, y) => (buffer[y * pitch + (x >> 3)] & (0x80 >> (x & 7))) !== 0));
+      glyphs.set(
+        code,
+        traceGlyph(frame, (x, y) => (buffer[y * pitch + (x >> 3)] & (0x80 >> (x & 7))) !== 0),
+      );
     }
   }
   return fontOf(glyphs);

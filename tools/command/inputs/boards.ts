@@ -13,7 +13,9 @@ export interface BoardRecord {
 const boards = join(root, "variants/boards");
 
 export function boardIds(): string[] {
-  return readdirSync(boards).filter((id) => existsSync(join(boards, id, "manifest.json"))).sort();
+  return readdirSync(boards)
+    .filter((id) => existsSync(join(boards, id, "manifest.json")))
+    .sort();
 }
 
 /** The folder of a board's manifest. An unknown id is a UsageError that names the nearest. */

@@ -38,5 +38,8 @@ export function readOwnApp(path: string): OwnApp {
 export function withOwnTypes(screens: unknown): readonly ScreenType[] {
   const named = (Array.isArray(screens) ? screens : []).map((entry) => (entry as { type?: unknown } | null)?.type);
   const own = named.filter((type) => typeof type === "string").filter((type) => !screenTypes.some((known) => known.type === type));
-  return [...screenTypes, ...own.map((type) => ({ type, samples: [], configure: () => ({ type, needsPiu: true, open: () => undefined }) }))];
+  return [
+    ...screenTypes,
+    ...own.map((type) => ({ type, samples: [], configure: () => ({ type, needsPiu: true, open: () => undefined }) })),
+  ];
 }

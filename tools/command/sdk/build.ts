@@ -53,12 +53,14 @@ async function buildHost(sdk: Sdk): Promise<string> {
 async function withEngine(sdk: Sdk, make: (engine: string) => Promise<string>): Promise<string> {
   const engine = useFolder(cache, `xs-${fingerprint(sdk.path, sdk.version)}`, sdk.path);
   const isBuilt = join(engine, "built");
-  const first = existsSync(isBuilt) ? undefined : await withLock(join(engine, "lock"), async () => {
-    if (existsSync(isBuilt)) return undefined;
-    const log = await make(engine);
-    writeFileSync(isBuilt, "");
-    return log;
-  });
+  const first = existsSync(isBuilt)
+    ? undefined
+    : await withLock(join(engine, "lock"), async () => {
+        if (existsSync(isBuilt)) return undefined;
+        const log = await make(engine);
+        writeFileSync(isBuilt, "");
+        return log;
+      });
   return first ?? make(engine);
 }
 

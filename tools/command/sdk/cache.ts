@@ -15,8 +15,11 @@ const usedAt = (folder: string): number | undefined => statSync(join(folder, sta
 
 /** Removes from `parent` the builds whose source has gone, those unused for a month, and the oldest beyond two dozen. */
 export function prune(parent: string, now = Date.now()): void {
-  const builds = readdirSync(parent, { withFileTypes: true }).filter((entry) => entry.isDirectory()).map(({ name }) => join(parent, name))
-    .map((folder) => ({ folder, idleMs: now - (usedAt(folder) ?? NaN) })).filter(({ idleMs }) => !Number.isNaN(idleMs))
+  const builds = readdirSync(parent, { withFileTypes: true })
+    .filter((entry) => entry.isDirectory())
+    .map(({ name }) => join(parent, name))
+    .map((folder) => ({ folder, idleMs: now - (usedAt(folder) ?? NaN) }))
+    .filter(({ idleMs }) => !Number.isNaN(idleMs))
     .sort((a, b) => a.idleMs - b.idleMs);
   for (const [rank, { folder, idleMs }] of builds.entries()) {
     try {

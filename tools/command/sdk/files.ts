@@ -11,8 +11,13 @@ export function writeIfChanged(path: string, content: string | Uint8Array): void
 
 /** A sentence for each of these paths that a build cannot use. */
 export function unusablePaths(paths: string[]): string[] {
-  return paths.filter((path) => /[\s#$]/.test(path)).map((path) => `The SDK's makefiles cannot take the space, # or $ in ${path}. `
-    + (path === cache ? "Set INKWAKE_CACHE to another folder." : "Move it to a path without one."));
+  return paths
+    .filter((path) => /[\s#$]/.test(path))
+    .map(
+      (path) =>
+        `The SDK's makefiles cannot take the space, # or $ in ${path}. ` +
+        (path === cache ? "Set INKWAKE_CACHE to another folder." : "Move it to a path without one."),
+    );
 }
 
 /** Writes the manifest that mcconfig starts from, under `folder`, and returns its path. The build's name is always `app`. */

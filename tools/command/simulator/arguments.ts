@@ -36,8 +36,11 @@ function accepts(type: unknown, settings: Record<string, unknown>): boolean {
 
 /** The names that `--screen` takes, with the entry of `screens` that each stands for. */
 export function sampleScreens(): Map<string, Record<string, unknown>> {
-  return new Map(screenTypes.flatMap(({ type, samples }): [string, Record<string, unknown>][] =>
-    (samples.length > 0 ? samples.map((sample) => [sample, { type, sample }]) : accepts(type, {}) ? [[type, { type }]] : [])));
+  return new Map(
+    screenTypes.flatMap(({ type, samples }): [string, Record<string, unknown>][] =>
+      samples.length > 0 ? samples.map((sample) => [sample, { type, sample }]) : accepts(type, {}) ? [[type, { type }]] : [],
+    ),
+  );
 }
 
 function screensOf({ picture, screen }: SettingsArguments): unknown[] | undefined {

@@ -7,8 +7,10 @@ import { UsageError } from "../../common/usage.js";
 /** What an app decides of a run. */
 export function simOptionsOf(app: OwnApp, asked: { settings?: string }): { panel: string; engine: "xs"; settings?: string } {
   if (app.panel === undefined || !app.hasWakeCycle) {
-    throw new UsageError(`${app.manifest} must include inkwake's library/app.json and one of variants/panels. `
-      + "An app that uses the drivers alone runs in the SDK's simulator: mcconfig -m -p sim.");
+    throw new UsageError(
+      `${app.manifest} must include inkwake's library/app.json and one of variants/panels. ` +
+        "An app that uses the drivers alone runs in the SDK's simulator: mcconfig -m -p sim.",
+    );
   }
   return { panel: app.panel, engine: "xs", settings: asked.settings ?? app.settings };
 }

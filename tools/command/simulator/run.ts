@@ -65,14 +65,17 @@ function strokesOf({ strokes, board }: SimArguments, panel: Panel): Stroke[] {
   const { wiring } = readBoard(board);
   return strokes.map(([option, text]) => {
     if ((option === "--press" ? wiring.button : wiring.touch) === undefined) {
-      throw new UsageError(`The board ${board} has no ${option === "--press" ? "button" : "touch screen"} wired, so it takes no ${option}.`);
+      throw new UsageError(
+        `The board ${board} has no ${option === "--press" ? "button" : "touch screen"} wired, so it takes no ${option}.`,
+      );
     }
     return option === "--press" ? { points: [] } : strokeOf(option, text, panel);
   });
 }
 
 function driftOf(text: string): number {
-  if (!(Math.abs(Number(text)) <= 10) || text.trim() === "") throw new UsageError(`--drift takes a percentage from -10 to 10, not "${text}".`);
+  if (!(Math.abs(Number(text)) <= 10) || text.trim() === "")
+    throw new UsageError(`--drift takes a percentage from -10 to 10, not "${text}".`);
   return Number(text) / 100;
 }
 
@@ -101,7 +104,12 @@ export async function runSim(asked: SimArguments): Promise<SimReport> {
   const engine = choose("engine", options.engine ?? (whyNoXs() ? "node" : "xs"), ["node", "xs"]);
   const strokes = strokesOf(options, panel);
   const isGiven = (options.settings ?? options.picture ?? options.screen) !== undefined;
-  const json = isGiven ? settingsOf(options, strokes.some(({ points }) => points.length > 0)) : undefined;
+  const json = isGiven
+    ? settingsOf(
+        options,
+        strokes.some(({ points }) => points.length > 0),
+      )
+    : undefined;
   if (json) checkFit(checkSettings(json, options.settings, app && withOwnTypes(json.screens)), panel, engine);
   const isLive = options.live || options.setUp;
   const count = wholeNumber("--wakes", options.wakes, 1, 1_000_000);
@@ -115,7 +123,16 @@ export async function runSim(asked: SimArguments): Promise<SimReport> {
   const server = options.picture === undefined || isUrl(options.picture) ? undefined : await serveFile(readInput(options.picture));
   try {
     const board = await simulate({
-      panel: panel.id, board: options.board, engine, app, settings: json, resources: filesBeside(options.settings), at, drift, trace, strokes,
+      panel: panel.id,
+      board: options.board,
+      engine,
+      app,
+      settings: json,
+      resources: filesBeside(options.settings),
+      at,
+      drift,
+      trace,
+      strokes,
       hosts: server && { [fileHost]: server.port },
       faults: given.filter((fault) => fault !== "power-loss"),
       isLive,

@@ -49,7 +49,8 @@ export function buildEngine(inks: Panel["inks"]): Promise<XsApp> {
 }
 
 async function engineFor(name: EngineName, panel: Panel, parts?: Partial<WakeParts>): Promise<Engine> {
-  if (name === "node") return nodeEngine((channel) => runWake({ board: boardOver(channel), panel, screens: screenTypes, ...partsOver(channel), ...parts }));
+  if (name === "node")
+    return nodeEngine((channel) => runWake({ board: boardOver(channel), panel, screens: screenTypes, ...partsOver(channel), ...parts }));
   return xsEngine(await buildEngine(panel.inks));
 }
 
@@ -62,7 +63,8 @@ export async function simulate(options: SimulationOptions): Promise<VirtualBoard
   const machine = { panelId, boardId, ...readBoard(boardId), at, drift, touchMounting, seed };
   return new VirtualBoard(machine, app ? xsEngine(await buildOwnApp(app)) : await engineFor(engine, findPanel(panelId), parts), {
     accessPoints: accessPointsFor(json?.wifi ?? []),
-    resource: (name) => (name === "settings.json" ? builtIn : name === "set-up.html" ? readFileSync(join(root, "assets", name)) : resources?.(name)),
+    resource: (name) =>
+      name === "settings.json" ? builtIn : name === "set-up.html" ? readFileSync(join(root, "assets", name)) : resources?.(name),
     ...conditions,
   });
 }

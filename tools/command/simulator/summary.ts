@@ -11,17 +11,38 @@ function span(seconds: number): string {
 export function describeWakes(wakes: readonly WakeReport[], labels: readonly string[] = wakes.map(({ at }) => at)): string {
   const hasHeap = wakes.some(({ peakBytes }) => peakBytes !== null);
   const table = formatTable([
-    ["Wake", "Outcome", "Refresh", "Requests", "Bus bytes", "Awake ms", "Radio ms", "Charge µAh", ...(hasHeap ? ["Heap bytes", "Least free"] : []), "Sleeps"],
+    [
+      "Wake",
+      "Outcome",
+      "Refresh",
+      "Requests",
+      "Bus bytes",
+      "Awake ms",
+      "Radio ms",
+      "Charge µAh",
+      ...(hasHeap ? ["Heap bytes", "Least free"] : []),
+      "Sleeps",
+    ],
     ...wakes.map((wake, index) => [
-      labels[index], wake.outcome, wake.refresh, wake.requests, wake.busBytes, wake.awakeMs, wake.radioMs, wake.microAmpHours.toFixed(1),
-      ...(hasHeap ? [wake.peakBytes ?? "-", wake.leastFreeBytes ?? "-"] : []), wake.sleepSeconds > 0 ? span(wake.sleepSeconds) : "stays awake",
+      labels[index],
+      wake.outcome,
+      wake.refresh,
+      wake.requests,
+      wake.busBytes,
+      wake.awakeMs,
+      wake.radioMs,
+      wake.microAmpHours.toFixed(1),
+      ...(hasHeap ? [wake.peakBytes ?? "-", wake.leastFreeBytes ?? "-"] : []),
+      wake.sleepSeconds > 0 ? span(wake.sleepSeconds) : "stays awake",
     ]),
   ]);
-  const notes = wakes.flatMap(({ error, violations, touches }, index) => [
-    ...touches.map(({ x, y }) => `touch at (${x}, ${y})`),
-    ...(error ? [error] : []),
-    ...violations.map((violation) => `violation: ${violation}`),
-  ].map((note) => `${labels[index]}: ${note}`));
+  const notes = wakes.flatMap(({ error, violations, touches }, index) =>
+    [
+      ...touches.map(({ x, y }) => `touch at (${x}, ${y})`),
+      ...(error ? [error] : []),
+      ...violations.map((violation) => `violation: ${violation}`),
+    ].map((note) => `${labels[index]}: ${note}`),
+  );
   return [table, ...notes].join("\n");
 }
 

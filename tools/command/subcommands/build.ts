@@ -11,13 +11,17 @@ async function estimate(project: Project, isQuiet: boolean): Promise<number> {
   if (isQuiet) return imageBytes;
   console.log(`${modules.size} modules resolve, link and preload for ${project.board}. No C was compiled.`);
   const [used, room] = [imageBytes, appPartitionBytes].map(kilobytes);
-  console.log(`The image is estimated at ${used} of ${room} KB${used > room ? ", so it may not fit. docs/boards.md says how to make room" : ""}.`);
+  console.log(
+    `The image is estimated at ${used} of ${room} KB${used > room ? ", so it may not fit. docs/boards.md says how to make room" : ""}.`,
+  );
   return imageBytes;
 }
 
 async function run({ check = false, json = false, ...options }: FirmwareOptions & { check?: boolean; json?: boolean }): Promise<void> {
   const project = projectOf(options);
-  const imageBytes = check ? await estimate(project, json) : (await buildFirmware(project, { output: json ? "stderr" : "stdout" })).imageBytes;
+  const imageBytes = check
+    ? await estimate(project, json)
+    : (await buildFirmware(project, { output: json ? "stderr" : "stdout" })).imageBytes;
   if (json) console.log(JSON.stringify({ imageBytes, partitionBytes: appPartitionBytes, isEstimate: check }));
 }
 

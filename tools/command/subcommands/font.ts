@@ -23,8 +23,9 @@ async function makeFont(file: string, size: number, options: Options): Promise<{
   const { codePointsOf, rasterise } = await import("../fonts/rasterise.js").catch(() => {
     throw new Error("FreeType is not installed for this platform. Run `npm install @julusian/freetype2`.");
   });
-  const wanted = [...new Set([...codePointsOf(repertoire),
-    ...[...(options.characters ?? "")].map((letter) => letter.codePointAt(0) ?? 0)])];
+  const wanted = [
+    ...new Set([...codePointsOf(repertoire), ...[...(options.characters ?? "")].map((letter) => letter.codePointAt(0) ?? 0)]),
+  ];
   try {
     const font = rasterise(bytes, size, wanted, hinting);
     return { font, missing: wanted.filter((code) => !font.glyphs.has(code)) };
@@ -35,7 +36,11 @@ async function makeFont(file: string, size: number, options: Options): Promise<{
 
 async function run(file: string, options: Options): Promise<void> {
   const size = wholeNumber("--size", options.size, 6, 400);
-  const family = options.name ?? basename(file, extname(file)).replace(/[^A-Za-z0-9]/g, "").replace(/^(?![A-Z])/, "Font");
+  const family =
+    options.name ??
+    basename(file, extname(file))
+      .replace(/[^A-Za-z0-9]/g, "")
+      .replace(/^(?![A-Z])/, "Font");
   // Piu reads a leading digit as a size, and a lower-case word as the start of "bold" or "italic".
   if (!/^[A-Z][A-Za-z0-9]{0,63}$/.test(family)) throw new UsageError(`--name takes a capital, then letters and digits, not "${family}".`);
   const { font, missing } = await makeFont(file, size, options);

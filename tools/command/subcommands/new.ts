@@ -42,14 +42,21 @@ function createApp(path: string): void {
   // npm leaves a .gitignore out of a package, and tools would take the other two for this package's own.
   writeFileSync(join(folder, ".gitignore"), "node_modules\nglass.png\n");
   writeFileSync(join(folder, "tsconfig.json"), json({ extends: "inkwake/library/tsconfig", include: ["*.ts"] }));
-  writeFileSync(join(folder, "package.json"), json({
-    name: basename(folder).toLowerCase().replace(/[^a-z\d]+/g, "-").replace(/^-|-$/g, "") || "app",
-    private: true,
-    type: "module",
-    scripts: { start: "inkwake sim --app . --tap 88,220 --out glass.png", test: "tsc" },
-    dependencies: { inkwake: `file:${relative(folder, root).replaceAll("\\", "/")}` },
-    devDependencies: { typescript: dependencies.typescript },
-  }));
+  writeFileSync(
+    join(folder, "package.json"),
+    json({
+      name:
+        basename(folder)
+          .toLowerCase()
+          .replace(/[^a-z\d]+/g, "-")
+          .replace(/^-|-$/g, "") || "app",
+      private: true,
+      type: "module",
+      scripts: { start: "inkwake sim --app . --tap 88,220 --out glass.png", test: "tsc" },
+      dependencies: { inkwake: `file:${relative(folder, root).replaceAll("\\", "/")}` },
+      devDependencies: { typescript: dependencies.typescript },
+    }),
+  );
   linkDependencies(folder);
   for (const sentence of unusablePaths([folder])) console.error(`inkwake: ${sentence}`);
   console.log(`Made an app in ${path}. In that folder, \`npm start\` runs it on the virtual board; its README.md has the rest.`);

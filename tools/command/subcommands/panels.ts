@@ -4,16 +4,28 @@ import { describeInks, modesOf } from "../../common/panel-facts.js";
 import { formatTable } from "../../common/table.js";
 
 function printJson(): void {
-  console.log(JSON.stringify(panels.map((panel) => {
-    const { id, name, controller, width, height, inks, touch } = panel;
-    const colours = inks.colours.map((colour) => `#${colour.toString(16).padStart(6, "0")}`);
-    return { id, name, controller, width, height, inks: colours, modes: modesOf(panel), touch };
-  }), null, 2));
+  console.log(
+    JSON.stringify(
+      panels.map((panel) => {
+        const { id, name, controller, width, height, inks, touch } = panel;
+        const colours = inks.colours.map((colour) => `#${colour.toString(16).padStart(6, "0")}`);
+        return { id, name, controller, width, height, inks: colours, modes: modesOf(panel), touch };
+      }),
+      null,
+      2,
+    ),
+  );
 }
 
 function printTable(): void {
-  const rows = panels.map((panel) =>
-    [panel.id, `${panel.width}x${panel.height}`, describeInks(panel.inks), modesOf(panel).join(" "), panel.controller, panel.name]);
+  const rows = panels.map((panel) => [
+    panel.id,
+    `${panel.width}x${panel.height}`,
+    describeInks(panel.inks),
+    modesOf(panel).join(" "),
+    panel.controller,
+    panel.name,
+  ]);
   console.log(formatTable([["Id", "Size", "Inks", "Modes", "Controller", "On the box"], ...rows]));
 }
 

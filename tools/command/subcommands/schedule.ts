@@ -18,9 +18,13 @@ export default function describe(command: Command): void {
       const hasScreens = json.screens !== undefined && JSON.stringify(json.screens) !== "[]";
       const { schedule, zone } = checkSettings(hasScreens ? json : { ...json, screens: [{ type: "clock" }] }, options.settings);
       let time = options.from === undefined ? Date.now() : instant("--from", options.from);
-      const slots = Array.from({ length: wholeNumber("--count", options.count, 1, 1_000_000) }, () => (time = nextSlot(schedule, zone, time)));
+      const slots = Array.from(
+        { length: wholeNumber("--count", options.count, 1, 1_000_000) },
+        () => (time = nextSlot(schedule, zone, time)),
+      );
       const iso = (slot: number): string => new Date(slot).toISOString().replace(".000Z", "Z");
-      const local = (slot: number): string => `${dayNames[toLocal(zone, slot).weekday]} ${iso(slot + zone.offsetAt(slot)).slice(11, 19)} ${zone.name}`;
+      const local = (slot: number): string =>
+        `${dayNames[toLocal(zone, slot).weekday]} ${iso(slot + zone.offsetAt(slot)).slice(11, 19)} ${zone.name}`;
       console.log(options.json ? JSON.stringify(slots.map(iso), null, 2) : slots.map((slot) => `${iso(slot)}  ${local(slot)}`).join("\n"));
     });
 }

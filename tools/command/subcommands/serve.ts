@@ -16,8 +16,17 @@ async function run(options: { config: string; port?: string; host?: string }): P
     });
   }
   console.log(`Serving at ${server.url}/\n`);
-  console.log(formatTable([["Screen", "Panel", "Size", "Address"], ...screens.map(({ config: { name, panel, size } }) =>
-    [name, panel.id, `${size.width}x${size.height}`, `${server.url}/screens/${encodeURIComponent(name)}`])]));
+  console.log(
+    formatTable([
+      ["Screen", "Panel", "Size", "Address"],
+      ...screens.map(({ config: { name, panel, size } }) => [
+        name,
+        panel.id,
+        `${size.width}x${size.height}`,
+        `${server.url}/screens/${encodeURIComponent(name)}`,
+      ]),
+    ]),
+  );
   // One at a time, so that a broken source is reported now, and the first device finds its frame ready.
   for (const screen of screens) if (!isStopping) await screen.current();
 }

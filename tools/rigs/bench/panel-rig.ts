@@ -35,7 +35,11 @@ export class Picture implements FrameReader {
 
   read(walk: Walk, { bits, codes, reverseEach = 1 }: Encoding, send: (bytes: Uint8Array) => void): void {
     const { columns, rows, columnStep = { x: 1, y: 0 }, rowStep = { x: 0, y: 1 } } = walk;
-    const { pixels, size: { width, height }, inks: { white } } = this;
+    const {
+      pixels,
+      size: { width, height },
+      inks: { white },
+    } = this;
     for (let row = 0; row < rows; row++) {
       const run = new Uint8Array(Math.ceil((columns * bits) / 8));
       let x = walk.x + row * rowStep.x;
@@ -169,13 +173,16 @@ export class PanelRig {
   }
 
   #io(): Io {
-    const constructorOf = <Options, Made extends object>(make: (options: Options) => Made): (new (options: Options) => Made) =>
+    const constructorOf = <Options, Made extends object>(make: (options: Options) => Made): new (options: Options) => Made =>
       function (options: Options) {
         return make(options);
       } as unknown as new (options: Options) => Made;
     const modes = { Input: 0, InputPullUp: 1, InputPullDown: 2, Output: 8, Rising: 1, Falling: 2 };
     return {
-      Digital: Object.assign(constructorOf((options: DigitalOptions) => this.#digital(options)), modes),
+      Digital: Object.assign(
+        constructorOf((options: DigitalOptions) => this.#digital(options)),
+        modes,
+      ),
       SPI: constructorOf((options: SpiOptions) => this.#spi(options)),
       I2C: constructorOf((): I2c => {
         throw new Error("A panel has no use for I2C.");

@@ -14,9 +14,11 @@ try {
   const all = modulesIn(folder);
   for (const name of positionals.length > 0 ? positionals.map((asked) => choose("bench suite", asked, all)) : all) {
     console.log(`\n== ${name}\n`);
-    missed.push(...await (await loadFrom<BenchSuite>(folder, name))(values));
+    missed.push(...(await (await loadFrom<BenchSuite>(folder, name))(values)));
   }
-  console.log(missed.length > 0 ? `\nTargets missed:\n${missed.map((line) => `  ${line}`).join("\n")}` : "\nEvery target measured was met.");
+  console.log(
+    missed.length > 0 ? `\nTargets missed:\n${missed.map((line) => `  ${line}`).join("\n")}` : "\nEvery target measured was met.",
+  );
   process.exitCode = missed.length > 0 ? 1 : 0;
 } catch (error) {
   console.error(`bench: ${messageOf(error)}`);

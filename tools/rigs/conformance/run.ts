@@ -37,7 +37,9 @@ const checks: Checks = {
 };
 for (const name of asked.length > 0 ? asked : all) {
   const before = counts.passed;
-  await (await loadFrom<ConformanceSuite>(folder, name))(reference, checks);
+  await (
+    await loadFrom<ConformanceSuite>(folder, name)
+  )(reference, checks);
   console.log(`${name}: ${counts.passed - before} match`);
 }
 console.log(`conformance: ${counts.passed} passed, ${counts.failed} failed, ${counts.skipped} skipped`);

@@ -16,9 +16,13 @@ const fontfile = createRequire(import.meta.url).resolve("@expo-google-fonts/robo
 const tile = { width: 216, height: 160 };
 const [gap, labelHeight] = [6, 26];
 const panels = [
-  ["Black and white", inkSets.blackWhite], ["4 greys", inkSets.fourGreys], ["16 greys", inkSets.sixteenGreys],
-  ["Red", inkSets.blackWhiteRed], ["Yellow", inkSets.blackWhiteYellow],
-  ["6 colours", inkSets.sixColours], ["7 colours", inkSets.sevenColours],
+  ["Black and white", inkSets.blackWhite],
+  ["4 greys", inkSets.fourGreys],
+  ["16 greys", inkSets.sixteenGreys],
+  ["Red", inkSets.blackWhiteRed],
+  ["Yellow", inkSets.blackWhiteYellow],
+  ["6 colours", inkSets.sixColours],
+  ["7 colours", inkSets.sevenColours],
 ] as const;
 
 function dithered(inks: inkSets.Inks, dither: Dither): Buffer {
@@ -35,12 +39,20 @@ function dithered(inks: inkSets.Inks, dither: Dither): Buffer {
   return encodePng(fromIndexed(tile.width, tile.height, Uint8Array.from(pixels), inks.colours));
 }
 
-const layers = panels.flatMap(([name, inks], row) => dithers.flatMap((dither, column): OverlayOptions[] => {
-  const [left, top] = [gap + column * (tile.width + gap), labelHeight + row * (tile.height + labelHeight)];
-  const text = { text: `${name}, ${dither}`, font: "Roboto Medium 13", fontfile, rgba: true };
-  return [{ input: dithered(inks, dither), left, top }, { input: { text }, left, top: top - 16 }];
-}));
+const layers = panels.flatMap(([name, inks], row) =>
+  dithers.flatMap((dither, column): OverlayOptions[] => {
+    const [left, top] = [gap + column * (tile.width + gap), labelHeight + row * (tile.height + labelHeight)];
+    const text = { text: `${name}, ${dither}`, font: "Roboto Medium 13", fontfile, rgba: true };
+    return [
+      { input: dithered(inks, dither), left, top },
+      { input: { text }, left, top: top - 16 },
+    ];
+  }),
+);
 const size = { width: gap + dithers.length * (tile.width + gap), height: gap + panels.length * (tile.height + labelHeight) };
 const path = join(root, "docs/images/dithers.png");
 makeFolder(dirname(path));
-await sharp({ create: { ...size, channels: 3, background: "white" } }).composite(layers).png({ palette: true, dither: 0 }).toFile(path);
+await sharp({ create: { ...size, channels: 3, background: "white" } })
+  .composite(layers)
+  .png({ palette: true, dither: 0 })
+  .toFile(path);

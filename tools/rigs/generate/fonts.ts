@@ -14,16 +14,20 @@ const sets: { key: string; weight: Weight; repertoire: Repertoire; sizes: number
   { key: "numerals", weight: "Medium", repertoire: "numerals", sizes: [56, 88, 136, 200, 280] },
 ];
 
-const lines = sets.flatMap(({ key, weight, repertoire, sizes }) => sizes.map((size) => {
-  const font = kitFont(weight, size, repertoire);
-  const name = `Inkwake-${weight}-${size}`;
-  console.log(`${name}: ${bytesIn(saveFont(join(root, "fonts"), name, font))} bytes`);
-  const style = `${{ Regular: "", Medium: "500 ", Bold: "bold " }[weight]}${size}px Inkwake`;
-  const metrics = `height: ${font.ascent + font.descent}, ascent: ${font.ascent}, capHeight: ${font.glyphs.get(0x31)?.top}`;
-  return `  ${key}${size}: { style: "${style}", size: ${size}, ${metrics}, repertoire: "${repertoire}" },`;
-}));
+const lines = sets.flatMap(({ key, weight, repertoire, sizes }) =>
+  sizes.map((size) => {
+    const font = kitFont(weight, size, repertoire);
+    const name = `Inkwake-${weight}-${size}`;
+    console.log(`${name}: ${bytesIn(saveFont(join(root, "fonts"), name, font))} bytes`);
+    const style = `${{ Regular: "", Medium: "500 ", Bold: "bold " }[weight]}${size}px Inkwake`;
+    const metrics = `height: ${font.ascent + font.descent}, ascent: ${font.ascent}, capHeight: ${font.glyphs.get(0x31)?.top}`;
+    return `  ${key}${size}: { style: "${style}", size: ${size}, ${metrics}, repertoire: "${repertoire}" },`;
+  }),
+);
 
-writeFileSync(join(root, "ui/kit/fonts.ts"), `// Written by tools/rigs/generate/fonts.ts.
+writeFileSync(
+  join(root, "ui/kit/fonts.ts"),
+  `// Written by tools/rigs/generate/fonts.ts.
 import { frozen } from "../../../base/frozen.js";
 import type { Repertoire } from "./repertoire.js";
 
@@ -44,4 +48,5 @@ export interface Font {
 export const fonts = frozen({
 ${lines.join("\n")}
 } satisfies Record<string, Font>);
-`);
+`,
+);

@@ -10,7 +10,13 @@ import { poseOf, shoot } from "../screens/studio.js";
 const [wall, bezel, paper] = [0xd9d6cf, 0x2b2b2d, 0xf7f6f1];
 /** Real glass is duller than the inks' names. */
 const onGlass: Readonly<Record<number, number | undefined>> = {
-  0xffffff: paper, 0x000000: 0x161616, 0xff0000: 0xc4282b, 0xffff00: 0xe8c82e, 0x0000ff: 0x2b4ca0, 0x00ff00: 0x357d4a, 0xff8000: 0xdd7a26,
+  0xffffff: paper,
+  0x000000: 0x161616,
+  0xff0000: 0xc4282b,
+  0xffff00: 0xe8c82e,
+  0x0000ff: 0x2b4ca0,
+  0x00ff00: 0x357d4a,
+  0xff8000: 0xdd7a26,
 };
 const rim = 8;
 const gap = 20;
@@ -66,10 +72,15 @@ async function screenSheet(sample: string, canTouch?: boolean): Promise<InkImage
 
 function marked(picture: InkImage, { width, height, rows }: Mark, x: number, y: number): InkImage {
   const stride = (width + 7) >> 3;
-  const pixels = new Uint8Array(width * height).map((_, at) =>
-    rows[Math.floor(at / width) * stride + ((at % width) >> 3)] >> (7 - ((at % width) & 7)) & 1);
-  return framed(compose(picture, 0xffffff,
-    [{ x: 0, y: 0, picture }, { x, y, picture: { width, height, pixels, colours: [0, 0xffffff] } }]));
+  const pixels = new Uint8Array(width * height).map(
+    (_, at) => (rows[Math.floor(at / width) * stride + ((at % width) >> 3)] >> (7 - ((at % width) & 7))) & 1,
+  );
+  return framed(
+    compose(picture, 0xffffff, [
+      { x: 0, y: 0, picture },
+      { x, y, picture: { width, height, pixels, colours: [0, 0xffffff] } },
+    ]),
+  );
 }
 
 async function marksSheet(): Promise<InkImage> {
@@ -84,17 +95,24 @@ async function marksSheet(): Promise<InkImage> {
 }
 
 for (const name of ["weather", "agenda", "room", "tasks", "badge", "clock", "message"]) save(name, await screenSheet(name));
-for (const [name, sample] of [["keypad", "keypad"], ["sketch", "sketch-drawn"], ["bring-up", "bring-up"]]) {
+for (const [name, sample] of [
+  ["keypad", "keypad"],
+  ["sketch", "sketch-drawn"],
+  ["bring-up", "bring-up"],
+]) {
   save(name, await screenSheet(sample, true));
 }
 save("marks", await marksSheet());
 save("kit", await hung("showcase", "gdew075z08", true, true));
-save("hero", column(
-  row(await hung("weather", "gdey073d46", true), await hung("agenda", "acep-565", true)),
-  row(
-    await hung("room", "gdew042z15", true),
-    await hung("tasks", "gdew042t2+grey", true, true),
-    await hung("badge", "gdew027w3", false),
-    column(await hung("clock", "gdew029t5d", true), await hung("weather", "gdew029t5d", true)),
+save(
+  "hero",
+  column(
+    row(await hung("weather", "gdey073d46", true), await hung("agenda", "acep-565", true)),
+    row(
+      await hung("room", "gdew042z15", true),
+      await hung("tasks", "gdew042t2+grey", true, true),
+      await hung("badge", "gdew027w3", false),
+      column(await hung("clock", "gdew029t5d", true), await hung("weather", "gdew029t5d", true)),
+    ),
   ),
-));
+);

@@ -13,25 +13,63 @@ const groups: { sizes: number[]; icons: Record<string, string> }[] = [
   {
     sizes: [144],
     icons: {
-      sun: "sun", moon: "moon", "cloud-sun": "cloud-sun", "cloud-moon": "cloud-moon", cloud: "cloud", fog: "cloud-fog",
-      drizzle: "cloud-drizzle", rain: "cloud-rain", "heavy-rain": "cloud-rain-wind", "sun-rain": "cloud-sun-rain",
-      "moon-rain": "cloud-moon-rain", sleet: "cloud-hail", snow: "snowflake", thunder: "cloud-lightning",
+      "sun": "sun",
+      "moon": "moon",
+      "cloud-sun": "cloud-sun",
+      "cloud-moon": "cloud-moon",
+      "cloud": "cloud",
+      "fog": "cloud-fog",
+      "drizzle": "cloud-drizzle",
+      "rain": "cloud-rain",
+      "heavy-rain": "cloud-rain-wind",
+      "sun-rain": "cloud-sun-rain",
+      "moon-rain": "cloud-moon-rain",
+      "sleet": "cloud-hail",
+      "snow": "snowflake",
+      "thunder": "cloud-lightning",
     },
   },
   {
     sizes: [72],
     icons: {
-      alert: "triangle-exclamation-point", question: "circle-question-mark", done: "circle-check", calendar: "calendar", clock: "clock",
-      wifi: "wifi", "wifi-off": "wifi-off", "cloud-off": "cloud-off", lock: "lock", settings: "settings", image: "image",
-      pencil: "pencil", hand: "hand",
+      "alert": "triangle-exclamation-point",
+      "question": "circle-question-mark",
+      "done": "circle-check",
+      "calendar": "calendar",
+      "clock": "clock",
+      "wifi": "wifi",
+      "wifi-off": "wifi-off",
+      "cloud-off": "cloud-off",
+      "lock": "lock",
+      "settings": "settings",
+      "image": "image",
+      "pencil": "pencil",
+      "hand": "hand",
     },
   },
   {
     sizes: [16, 24, 32, 48],
     icons: {
-      wind: "wind", drop: "droplet", umbrella: "umbrella", thermometer: "thermometer", sunrise: "sunrise", sunset: "sunset",
-      left: "chevron-left", right: "chevron-right", up: "arrow-up", down: "arrow-down", check: "check", close: "x", circle: "circle",
-      turn: "rotate-cw", backspace: "delete", trash: "trash", pin: "map-pin", person: "user", flag: "flag", repeat: "repeat",
+      wind: "wind",
+      drop: "droplet",
+      umbrella: "umbrella",
+      thermometer: "thermometer",
+      sunrise: "sunrise",
+      sunset: "sunset",
+      left: "chevron-left",
+      right: "chevron-right",
+      up: "arrow-up",
+      down: "arrow-down",
+      check: "check",
+      close: "x",
+      circle: "circle",
+      turn: "rotate-cw",
+      backspace: "delete",
+      trash: "trash",
+      pin: "map-pin",
+      person: "user",
+      flag: "flag",
+      repeat: "repeat",
     },
   },
 ];
@@ -52,9 +90,13 @@ for (const size of sizes) {
   console.log(`${name}: ${bytesIn(saveFont(join(root, "assets/icons"), name, { glyphs, ascent: size, descent: 0 }))} bytes`);
 }
 
-const lines = icons.map(({ name, sizes }, index) =>
-  `  ${name.includes("-") ? `"${name}"` : name}: { glyph: "\\u${(firstCode + index).toString(16)}", largest: ${Math.max(...sizes)} },`);
-writeFileSync(join(root, "ui/kit/icon-set.ts"), `// Written by tools/rigs/generate/icons.ts.
+const lines = icons.map(
+  ({ name, sizes }, index) =>
+    `  ${name.includes("-") ? `"${name}"` : name}: { glyph: "\\u${(firstCode + index).toString(16)}", largest: ${Math.max(...sizes)} },`,
+);
+writeFileSync(
+  join(root, "ui/kit/icon-set.ts"),
+  `// Written by tools/rigs/generate/icons.ts.
 import { frozen } from "../../../base/frozen.js";
 
 export const iconSizes: readonly number[] = frozen([${sizes.join(", ")}]);
@@ -64,4 +106,5 @@ ${lines.join("\n")}
 });
 
 export type IconName = keyof typeof iconSet;
-`);
+`,
+);

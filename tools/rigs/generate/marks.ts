@@ -52,7 +52,9 @@ class Picture {
   }
 
   source(from: number): string {
-    const runs = this.#rows.toString("hex").replace(/f{2,21}|0{2,21}/g, (run) => String.fromCharCode((run[0] === "f" ? 101 : 69) + run.length));
+    const runs = this.#rows
+      .toString("hex")
+      .replace(/f{2,21}|0{2,21}/g, (run) => String.fromCharCode((run[0] === "f" ? 101 : 69) + run.length));
     const pieces = runs.match(/.{1,128}/g) ?? [];
     // A backslash joins the lines into one literal, which stays in flash.
     return `{ from: ${from}, width: ${this.box.width}, height: ${this.box.height}, runs: "\\\n${pieces.join("\\\n")}" },`;
@@ -84,17 +86,25 @@ function emptyBattery(size: number): Picture {
 
 const reasons = { wifi: "no Wi-Fi", server: "no server", content: "bad data", certificate: "certificate" };
 const [large, small, smallest] = [kitFont("Bold", 15, "latin"), kitFont("Bold", 12, "latin"), kitFont("Regular", 11, "latin")];
-const stale = Object.entries(reasons).map(([key, reason]) => [
-  `${key}: [`,
-  label(large, [`Stale: ${reason}`], 2).source(360),
-  label(small, [`Stale: ${reason}`], 1).source(140),
-  label(smallest, [`Stale: ${reason}`], 1).source(0),
-  label(smallest, ["Stale:", reason], 1).source(0),
-  "],",
-].join("\n"));
-const charge = [[40, 260], [22, 0], [12, 0]].map(([size, from]) => emptyBattery(size).source(from));
+const stale = Object.entries(reasons).map(([key, reason]) =>
+  [
+    `${key}: [`,
+    label(large, [`Stale: ${reason}`], 2).source(360),
+    label(small, [`Stale: ${reason}`], 1).source(140),
+    label(smallest, [`Stale: ${reason}`], 1).source(0),
+    label(smallest, ["Stale:", reason], 1).source(0),
+    "],",
+  ].join("\n"),
+);
+const charge = [
+  [40, 260],
+  [22, 0],
+  [12, 0],
+].map(([size, from]) => emptyBattery(size).source(from));
 
-writeFileSync(join(root, "ui/mark-set.ts"), `// Written by tools/rigs/generate/marks.ts.
+writeFileSync(
+  join(root, "ui/mark-set.ts"),
+  `// Written by tools/rigs/generate/marks.ts.
 // XS keeps a string in flash twice over unless it is inside a function.
 import type { MarkSource, StaleReason } from "./marks.js";
 
@@ -105,4 +115,5 @@ ${stale.join("\n")}
 export const chargeMarks = (): MarkSource[] => [
 ${charge.join("\n")}
 ];
-`);
+`,
+);

@@ -10,4 +10,7 @@ import { root } from "../../common/paths.js";
 for (const panel of panels) writeFileSync(variantPath(panel.id), variantText(panel));
 
 const page = join(root, "docs/panels.md");
-writeFileSync(page, readFileSync(page, "utf8").replace(/(?<=<!-- panels -->\n)[^]*(?=<!-- \/panels -->)/, () => `${markdownTable(panels)}\n`));
+writeFileSync(
+  page,
+  readFileSync(page, "utf8").replace(/(?<=<!-- panels -->\n)[^]*(?=<!-- \/panels -->)/, () => `${markdownTable(panels)}\n`),
+);

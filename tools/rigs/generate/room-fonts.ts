@@ -19,7 +19,9 @@ const lines = [176, 116, 84].map((size) => {
   return `  { style: "bold ${size}px Inkwake", size: ${size}, ${metrics}, repertoire: "own" },`;
 });
 
-writeFileSync(join(root, "ui/screens/room-fonts.ts"), `// Written by tools/rigs/generate/room-fonts.ts.
+writeFileSync(
+  join(root, "ui/screens/room-fonts.ts"),
+  `// Written by tools/rigs/generate/room-fonts.ts.
 import { frozen } from "../../../base/frozen.js";
 import type { Font } from "../kit/fonts.js";
 
@@ -27,4 +29,5 @@ import type { Font } from "../kit/fonts.js";
 export const roomFonts: readonly Font[] = frozen([
 ${lines.join("\n")}
 ]);
-`);
+`,
+);

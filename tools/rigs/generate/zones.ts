@@ -55,10 +55,12 @@ function encodeRule(footer: string): string {
 }
 
 function encodeChanges(changes: Change[]): string {
-  return changes.map(({ at, offset }, index) => {
-    if (index === 0) return offset;
-    return (at - changes[index - 1].at).toString(36) + (changes[index - 2]?.offset === offset ? "" : `:${offset}`);
-  }).join(" ");
+  return changes
+    .map(({ at, offset }, index) => {
+      if (index === 0) return offset;
+      return (at - changes[index - 1].at).toString(36) + (changes[index - 2]?.offset === offset ? "" : `:${offset}`);
+    })
+    .join(" ");
 }
 
 /** The shortest entry that gives every change: those that the rule predicts are left out. */
@@ -86,7 +88,10 @@ if (!zoneinfo || !cldr) {
 }
 
 const source = readFileSync(join(zoneinfo, "tzdata.zi"), "utf8");
-const names = [...source.matchAll(/^(?:Z|L \S+) (\S+)/gm)].map((line) => line[1]).filter((name) => name !== "Factory").sort();
+const names = [...source.matchAll(/^(?:Z|L \S+) (\S+)/gm)]
+  .map((line) => line[1])
+  .filter((name) => name !== "Factory")
+  .sort();
 const firstWith = new Map<string, string>();
 const ianaLines = names.map((name) => {
   const entry = encodeZone(readFileSync(join(zoneinfo, name)));
@@ -96,8 +101,8 @@ const ianaLines = names.map((name) => {
 });
 
 const readJson = <Shape>(path: string): Shape => JSON.parse(readFileSync(join(cldr, path), "utf8")) as Shape;
-const windowsLines = readJson<WindowsZones>("supplemental/windowsZones.json").supplemental.windowsZones.mapTimezones
-  .filter(({ mapZone }) => mapZone._territory === "001")
+const windowsLines = readJson<WindowsZones>("supplemental/windowsZones.json")
+  .supplemental.windowsZones.mapTimezones.filter(({ mapZone }) => mapZone._territory === "001")
   .map(({ mapZone }) => {
     if (!names.includes(mapZone._type)) throw new Error(`CLDR names ${mapZone._type}, which this tzdata lacks. Use a newer tzdata.`);
     return `${mapZone._other}=${mapZone._type}`;

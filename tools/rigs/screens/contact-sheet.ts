@@ -32,8 +32,9 @@ export function contactSheet(pictures: readonly InkImage[], mostWidth = 1800, ga
   const taken: (Rect & Placed)[] = [];
   for (const picture of [...pictures].sort((a, b) => b.height - a.height)) {
     const [width, height] = [picture.width + gap, picture.height + gap];
-    const isFree = ({ x, y }: Point): boolean => (x === gap || x + width <= mostWidth)
-      && taken.every((other) => x >= other.x + other.width || other.x >= x + width || y >= other.y + other.height || other.y >= y + height);
+    const isFree = ({ x, y }: Point): boolean =>
+      (x === gap || x + width <= mostWidth) &&
+      taken.every((other) => x >= other.x + other.width || other.x >= x + width || y >= other.y + other.height || other.y >= y + height);
     const xs = [gap, ...taken.map((other) => other.x + other.width)].sort((a, b) => a - b);
     const ys = [gap, ...taken.map((other) => other.y + other.height)].sort((a, b) => a - b);
     taken.push({ ...ys.flatMap((y) => xs.map((x) => ({ x, y }))).filter(isFree)[0], width, height, picture });
@@ -62,11 +63,14 @@ export function writeInkPng(path: string, { width, height, pixels, colours }: In
   header.writeUint32BE(width);
   header.writeUint32BE(height, 4);
   makeFolder(dirname(path));
-  writeFileSync(path, Buffer.concat([
-    Buffer.from("89504e470d0a1a0a", "hex"),
-    chunk("IHDR", header),
-    chunk("PLTE", Uint8Array.from(colours.flatMap((rgb) => [rgb >> 16, (rgb >> 8) & 255, rgb & 255]))),
-    chunk("IDAT", deflateSync(rows, { level: constants.Z_BEST_COMPRESSION, memLevel: 9 })),
-    chunk("IEND", new Uint8Array(0)),
-  ]));
+  writeFileSync(
+    path,
+    Buffer.concat([
+      Buffer.from("89504e470d0a1a0a", "hex"),
+      chunk("IHDR", header),
+      chunk("PLTE", Uint8Array.from(colours.flatMap((rgb) => [rgb >> 16, (rgb >> 8) & 255, rgb & 255]))),
+      chunk("IDAT", deflateSync(rows, { level: constants.Z_BEST_COMPRESSION, memLevel: 9 })),
+      chunk("IEND", new Uint8Array(0)),
+    ]),
+  );
 }

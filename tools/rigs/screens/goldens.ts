@@ -40,20 +40,26 @@ export function piuSamples(): Map<string, Sample> {
 export function picturePoses(sample: Sample, glasses: readonly string[], canTouch?: boolean): Pose[] {
   const touch = canTouch ?? (needTouch.includes(String(sample.type)) || undefined);
   return glasses.flatMap((glass) =>
-    [true, false].map((isLandscape) => poseOf(sample, glass, { isLandscape, ...(touch && { canTouch: touch }) })));
+    [true, false].map((isLandscape) => poseOf(sample, glass, { isLandscape, ...(touch && { canTouch: touch }) })),
+  );
 }
 
 function layoutPoses(sample: Sample): Pose[] {
   const status = { batteryPercent: 9, rssi: -80, updated: "20:48", page: { index: 1, count: 3 } };
-  return everySize.flatMap((glass) => [true, false].flatMap((isLandscape) =>
-    [true, false].map((canTouch) => poseOf(sample, glass, { isLandscape, canTouch, status, wantsPicture: false }))));
+  return everySize.flatMap((glass) =>
+    [true, false].flatMap((isLandscape) =>
+      [true, false].map((canTouch) => poseOf(sample, glass, { isLandscape, canTouch, status, wantsPicture: false })),
+    ),
+  );
 }
 
 export function faultsOf(shots: readonly Shot[]): string[] {
-  return shots.flatMap(({ pose, faults, heapBytes }) => [
-    ...faults.filter((fault) => mustFit(pose) || !/^.* (is clipped|is too wide|overlaps .*)$/.test(fault)),
-    ...(heapBytes > mostHeapBytes ? [`holds ${heapBytes} bytes of heap, and may hold ${mostHeapBytes}`] : []),
-  ].map((fault) => `${describePose(pose)}: ${fault}`));
+  return shots.flatMap(({ pose, faults, heapBytes }) =>
+    [
+      ...faults.filter((fault) => mustFit(pose) || !/^.* (is clipped|is too wide|overlaps .*)$/.test(fault)),
+      ...(heapBytes > mostHeapBytes ? [`holds ${heapBytes} bytes of heap, and may hold ${mostHeapBytes}`] : []),
+    ].map((fault) => `${describePose(pose)}: ${fault}`),
+  );
 }
 
 export const sheetOf = (shots: readonly Shot[]): InkImage => contactSheet(shots.flatMap(({ picture }) => picture ?? []));

@@ -10,7 +10,16 @@ import { root } from "../../common/paths.js";
 import { choose, UsageError } from "../../common/usage.js";
 import { writeInkPng } from "./contact-sheet.js";
 import {
-  everySize, faultsOf, goldenGlasses, goldenPath, inspect, picturePoses, piuSamples, pixelsOffGolden, sheetOf, type Sample,
+  everySize,
+  faultsOf,
+  goldenGlasses,
+  goldenPath,
+  inspect,
+  picturePoses,
+  piuSamples,
+  pixelsOffGolden,
+  sheetOf,
+  type Sample,
 } from "./goldens.js";
 import { shoot } from "./studio.js";
 

@@ -68,7 +68,7 @@ async function shootInOneProcess(poses: readonly Pose[]): Promise<Shot[]> {
   if (shots.length === poses.length) return shots;
   const fault = `XS ended with ${child.signalCode ?? child.exitCode}. ${printed.trim()}`;
   shots.push({ pose: poses[shots.length], faults: [fault], words: [], controls: [], heapBytes: 0 });
-  return [...shots, ...await shootInOneProcess(poses.slice(shots.length))];
+  return [...shots, ...(await shootInOneProcess(poses.slice(shots.length)))];
 }
 
 /** Draws each pose with the real Piu, on the builds that `inkwake sim` uses. */

@@ -30,7 +30,10 @@ export function unpackRows(stored: Uint8Array, at: number, count: number, layout
 /** Expands RLE4 or RLE8 codes into `row` until a row ends or the bytes do, and returns where it stopped. Runs past the edge are cut. */
 export function expandRuns(bytes: Uint8Array, at: number, runs: Int32Array, row: Uint8Array): number {
   const nibbles = runs[Runs.bits] === 4;
-  let step = runs[Runs.step], count = runs[Runs.count], x = runs[Runs.x], rowsEnded = 0;
+  let step = runs[Runs.step],
+    count = runs[Runs.count],
+    x = runs[Runs.x],
+    rowsEnded = 0;
   const paint = (byte: number, pixels: number): void => {
     for (let index = 0; index < pixels && x < row.length; index++) row[x++] = !nibbles ? byte : index & 1 ? byte & 15 : byte >> 4;
   };

@@ -43,7 +43,8 @@ export class BlockReader {
   acFirst(table: number, store: Int16Array, at: number): void {
     const scan = this.#scan;
     for (let index = scan[Scan.first]; scan[Scan.emptyBlocks] === 0 && index <= scan[Scan.last]; index++) {
-      const symbol = this.#symbol(table), run = symbol >> 4;
+      const symbol = this.#symbol(table),
+        run = symbol >> 4;
       index += run;
       if (symbol === 0xf0) continue;
       if ((symbol & 15) === 0) scan[Scan.emptyBlocks] = (1 << run) + this.bits(run);
@@ -54,10 +55,13 @@ export class BlockReader {
   }
 
   acRefine(table: number, store: Int16Array, at: number): void {
-    const scan = this.#scan, one = 1 << scan[Scan.shift];
+    const scan = this.#scan,
+      one = 1 << scan[Scan.shift];
     let index = scan[Scan.first];
     while (scan[Scan.emptyBlocks] === 0 && index <= scan[Scan.last]) {
-      const symbol = this.#symbol(table), run = symbol >> 4, size = symbol & 15;
+      const symbol = this.#symbol(table),
+        run = symbol >> 4,
+        size = symbol & 15;
       if (size === 0 && run < 15) {
         scan[Scan.emptyBlocks] = (1 << run) + this.bits(run);
         break;
@@ -75,7 +79,8 @@ export class BlockReader {
 
   /** Passes `zeros` zero coefficients and stops on the next. Each other one on the way takes a bit. */
   #refinePast(store: Int16Array, at: number, index: number, zeros: number): number {
-    const one = 1 << this.#scan[Scan.shift], marks = at + this.#kept * this.#kept;
+    const one = 1 << this.#scan[Scan.shift],
+      marks = at + this.#kept * this.#kept;
     for (const last = this.#scan[Scan.last]; index <= last; index++) {
       if (!((store[marks + (index >> 4)] >> (index & 15)) & 1)) {
         if (zeros-- === 0) break;
@@ -95,7 +100,8 @@ export class BlockReader {
 
   /** Where a stored block keeps a higher coefficient, or 0 if it does not. */
   #placeOf(index: number): number {
-    const v = zigzag[index] >> 3, u = zigzag[index] & 7;
+    const v = zigzag[index] >> 3,
+      u = zigzag[index] & 7;
     return (u | v) < this.#kept ? v * this.#kept + u : 0;
   }
 
@@ -105,7 +111,8 @@ export class BlockReader {
 
   /** The next 25 bits or more, at the top of a word. */
   #peek(): number {
-    const window = this.#window, at = this.bit >> 3;
+    const window = this.#window,
+      at = this.bit >> 3;
     return ((window[at] << 24) | (window[at + 1] << 16) | (window[at + 2] << 8) | window[at + 3]) << (this.bit & 7);
   }
 
@@ -115,7 +122,9 @@ export class BlockReader {
   }
 
   #symbol(slot: number): number {
-    const tables = this.#tables, at = Huffman.at + slot * Huffman.length, next = this.#peek();
+    const tables = this.#tables,
+      at = Huffman.at + slot * Huffman.length,
+      next = this.#peek();
     const entry = tables[at + (next >>> 24)];
     if (entry) {
       this.bit += ((entry >> 8) & 15) + 1;

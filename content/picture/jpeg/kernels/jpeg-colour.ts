@@ -25,7 +25,9 @@ function stretch(frame: Int32Array, plane: number, samples: Uint8Array, unitRow:
 
 /** Turns `count` rows from `y` on into grey or RGB. The strips hold row `unitRow` of units. */
 export function colourRows(frame: Int32Array, samples: Uint8Array, unitRow: number, y: number, count: number, out: Uint8Array): void {
-  const width = frame[Frame.width], colour = frame[Frame.colour], planeCount = frame[Frame.planeCount];
+  const width = frame[Frame.width],
+    colour = frame[Frame.colour],
+    planeCount = frame[Frame.planeCount];
   for (let to = 0; count > 0; count--, y++) {
     const [first, second, third, black] = Array.from({ length: planeCount }, (_, plane) => stretch(frame, plane, samples, unitRow, y));
     if (colour === Colour.grey) {
@@ -34,7 +36,9 @@ export function colourRows(frame: Int32Array, samples: Uint8Array, unitRow: numb
       continue;
     }
     for (let x = 0; x < width; x++, to += 3) {
-      const a = samples[first + x], b = samples[second + x], c = samples[third + x];
+      const a = samples[first + x],
+        b = samples[second + x],
+        c = samples[third + x];
       const isYcc = colour === Colour.ycc || colour === Colour.ycck;
       out[to] = isYcc ? clamp(a + ((91881 * (c - 128) + 0x8000) >> 16)) : a;
       out[to + 1] = isYcc ? clamp(a + ((0x8000 - 22554 * (b - 128) - 46802 * (c - 128)) >> 16)) : b;

@@ -1,10 +1,13 @@
 import { Frame, Plane, storedWords } from "../fields.js";
 
 /** For each block size, 4096 times the weight of frequency u in sample x, at [8u + x]. */
-const bases = Array.from({ length: 9 }, (_, size) => Int32Array.from({ length: 64 }, (_, index) => {
-  const u = index >> 3, x = index & 7;
-  return u === 0 ? 4096 : Math.round(4096 * Math.SQRT2 * Math.cos(((2 * x + 1) * u * Math.PI) / (2 * size)));
-}));
+const bases = Array.from({ length: 9 }, (_, size) =>
+  Int32Array.from({ length: 64 }, (_, index) => {
+    const u = index >> 3,
+      x = index & 7;
+    return u === 0 ? 4096 : Math.round(4096 * Math.SQRT2 * Math.cos(((2 * x + 1) * u * Math.PI) / (2 * size)));
+  }),
+);
 const columns = new Int32Array(64);
 const sums = new Int32Array(8);
 
@@ -13,7 +16,13 @@ const sums = new Int32Array(8);
  * The scan twin shares this; on XS its counterpart is not visible to script.
  */
 export function transformBlock(
-  block: Int16Array, tables: Uint16Array, plane: number, size: number, out: Uint8Array, at: number, stride: number,
+  block: Int16Array,
+  tables: Uint16Array,
+  plane: number,
+  size: number,
+  out: Uint8Array,
+  at: number,
+  stride: number,
 ): void {
   const basis = bases[size];
   let columnsUsed = 0;
@@ -38,11 +47,13 @@ export function transformBlock(
 
 /** Fills the strips from one row of stored units. */
 export function transformRow(frame: Int32Array, tables: Uint16Array, store: Int16Array, unitRow: number, samples: Uint8Array): void {
-  const size = frame[Frame.size], kept = frame[Frame.kept];
+  const size = frame[Frame.size],
+    kept = frame[Frame.kept];
   const block = new Int16Array(64);
   for (let plane = 0; plane < frame[Frame.planeCount]; plane++) {
     const [across, down, stripAt, , storeAt] = frame.subarray(Frame.planes + plane * Plane.length);
-    const blocksWide = frame[Frame.unitsWide] * across, stride = blocksWide * size;
+    const blocksWide = frame[Frame.unitsWide] * across,
+      stride = blocksWide * size;
     let from = storeAt + unitRow * down * blocksWide * storedWords(kept);
     for (let y = 0; y < down; y++) {
       for (let x = 0; x < blocksWide; x++, from += storedWords(kept)) {

@@ -11,7 +11,8 @@ function fill(bytes: Uint8Array, at: number, scan: Int32Array, window: Uint8Arra
   window.copyWithin(0, used, scan[Scan.filled]);
   let filled = scan[Scan.filled] - used;
   while (at < bytes.length && filled < Window.capacity && !scan[Scan.marker]) {
-    const byte = bytes[at++], afterFF = scan[Scan.afterFF];
+    const byte = bytes[at++],
+      afterFF = scan[Scan.afterFF];
     scan[Scan.afterFF] = byte === 0xff ? 1 : 0;
     if (byte === 0xff) continue;
     if (afterFF && byte) scan[Scan.marker] = byte;
@@ -41,18 +42,22 @@ export function findMarker(bytes: Uint8Array, at: number, scan: Int32Array, wind
   }
 }
 
-function decodeBlock(
-  reader: BlockReader, scan: Int32Array, frame: Int32Array, tables: Uint16Array, target: Uint8Array | Int16Array,
-): void {
-  const mode = scan[Scan.mode], size = frame[Frame.size], kept = frame[Frame.kept];
+function decodeBlock(reader: BlockReader, scan: Int32Array, frame: Int32Array, tables: Uint16Array, target: Uint8Array | Int16Array): void {
+  const mode = scan[Scan.mode],
+    size = frame[Frame.size],
+    kept = frame[Frame.kept];
   const blockAt = Scan.blocks + scan[Scan.block] * Block.length;
-  const plane = scan[blockAt + Block.plane], planeAt = Frame.planes + plane * Plane.length;
-  const dcTable = scan[blockAt + Block.dcTable], acTable = scan[blockAt + Block.acTable];
-  const isUsed = plane < frame[Frame.planeCount], isAlone = scan[Scan.blockCount] === 1;
+  const plane = scan[blockAt + Block.plane],
+    planeAt = Frame.planes + plane * Plane.length;
+  const dcTable = scan[blockAt + Block.dcTable],
+    acTable = scan[blockAt + Block.acTable];
+  const isUsed = plane < frame[Frame.planeCount],
+    isAlone = scan[Scan.blockCount] === 1;
   const blocksWide = frame[Frame.unitsWide] * frame[planeAt + Plane.across];
   const x = scan[Scan.x] * (isAlone ? 1 : frame[planeAt + Plane.across]) + scan[blockAt + Block.x];
   const y = (mode === Mode.streamed ? 0 : scan[Scan.y] * (isAlone ? 1 : frame[planeAt + Plane.down])) + scan[blockAt + Block.y];
-  const store = target as Int16Array, at = frame[planeAt + Plane.storeAt] + (y * blocksWide + x) * storedWords(kept);
+  const store = target as Int16Array,
+    at = frame[planeAt + Plane.storeAt] + (y * blocksWide + x) * storedWords(kept);
 
   if (mode === Mode.acFirst) return reader.acFirst(acTable, store, at);
   if (mode === Mode.acRefine) return reader.acRefine(acTable, store, at);
@@ -70,8 +75,15 @@ function decodeBlock(
     return;
   }
   const stride = blocksWide * size;
-  transformBlock(block, tables, plane, size, target as Uint8Array,
-    frame[planeAt + Plane.stripAt] + (1 + y * size) * stride + x * size, stride);
+  transformBlock(
+    block,
+    tables,
+    plane,
+    size,
+    target as Uint8Array,
+    frame[planeAt + Plane.stripAt] + (1 + y * size) * stride + x * size,
+    stride,
+  );
 }
 
 /**
@@ -79,7 +91,12 @@ function decodeBlock(
  * A block is begun only when all of it must be in the window, so the file may be split anywhere.
  */
 export function decodeScan(
-  bytes: Uint8Array, at: number, scan: Int32Array, window: Uint8Array, frame: Int32Array, tables: Uint16Array,
+  bytes: Uint8Array,
+  at: number,
+  scan: Int32Array,
+  window: Uint8Array,
+  frame: Int32Array,
+  tables: Uint16Array,
   target: Uint8Array | Int16Array,
 ): number {
   const reader = new BlockReader(window, tables, scan, frame[Frame.kept]);

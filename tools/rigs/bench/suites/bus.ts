@@ -28,11 +28,16 @@ function recordedWindow(folder: string): Rect {
 function readPeers(traces: string): Map<string, Peer> {
   const table = join(traces, "panels.tsv");
   if (!existsSync(table)) return new Map();
-  const [heading, ...rows] = readFileSync(table, "utf8").trim().split("\n").map((line) => line.split("\t"));
-  return new Map(rows.map((row) => {
-    const [full, bytes] = ["bytes_full", "bytes_partial"].map((column) => Number(row[heading.indexOf(column)]));
-    return [row[0], { full, change: bytes ? { bytes, window: recordedWindow(join(traces, row[0])) } : undefined }];
-  }));
+  const [heading, ...rows] = readFileSync(table, "utf8")
+    .trim()
+    .split("\n")
+    .map((line) => line.split("\t"));
+  return new Map(
+    rows.map((row) => {
+      const [full, bytes] = ["bytes_full", "bytes_partial"].map((column) => Number(row[heading.indexOf(column)]));
+      return [row[0], { full, change: bytes ? { bytes, window: recordedWindow(join(traces, row[0])) } : undefined }];
+    }),
+  );
 }
 
 /** About where the recordings make their change. */

@@ -50,11 +50,19 @@ const suite: BenchSuite = async () => {
     const ms = Math.min(...[0, 1, 2].map(() => run(feed, "time").ms));
     return { bytes: feed.length, events: feed.toString().split("BEGIN:VEVENT").length - 1, kept: agenda.events.length, peakBytes, ms };
   });
-  console.log(formatTable([
-    ["Feed bytes", "Events", "Kept", "Peak live heap on XS", "CPU ms", "Time over the small feed's"],
-    ...results.map(({ bytes, events, kept, peakBytes, ms }) =>
-      [bytes, events, kept, peakBytes, Math.round(ms), `${(ms / results[0].ms).toFixed(1)}x`]),
-  ]));
+  console.log(
+    formatTable([
+      ["Feed bytes", "Events", "Kept", "Peak live heap on XS", "CPU ms", "Time over the small feed's"],
+      ...results.map(({ bytes, events, kept, peakBytes, ms }) => [
+        bytes,
+        events,
+        kept,
+        peakBytes,
+        Math.round(ms),
+        `${(ms / results[0].ms).toFixed(1)}x`,
+      ]),
+    ]),
+  );
   if (results[1].ms > 10 * results[0].ms) missed.push("calendar: ten times the feed took more than ten times as long");
   return missed;
 };

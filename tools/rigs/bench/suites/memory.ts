@@ -18,7 +18,8 @@ const screenPanels = ["gdew027w3", "gdew075t7", "gdep073e01", "it8951-097"];
 async function leastFreeOf(panel: Panel, screen: object, rotation: Rotation, options?: SimulationOptions): Promise<number> {
   const board = await simulate({ engine: "xs", panel: panel.id, board: "generic", settings: { rotation, screens: [screen] }, ...options });
   const { leastFreeBytes, error, violations } = await board.wake();
-  if (leastFreeBytes === null || error || violations.length > 0) throw new Error(`${panel.id}, ${JSON.stringify(screen)}: ${error ?? violations[0]}`);
+  if (leastFreeBytes === null || error || violations.length > 0)
+    throw new Error(`${panel.id}, ${JSON.stringify(screen)}: ${error ?? violations[0]}`);
   return leastFreeBytes;
 }
 
@@ -53,7 +54,8 @@ const suite: BenchSuite = async () => {
   const screens: (string | number)[][] = [["Screen, the worse way up", ...screenPanels]];
   for (const [name, screen] of sampleScreens()) {
     const row: (string | number)[] = [name];
-    for (const panel of screenPanels.map(findPanel)) row.push(checked(name, panel, Math.min(await leastFreeOf(panel, screen, 0), await leastFreeOf(panel, screen, 90))));
+    for (const panel of screenPanels.map(findPanel))
+      row.push(checked(name, panel, Math.min(await leastFreeOf(panel, screen, 0), await leastFreeOf(panel, screen, 90))));
     screens.push(row);
   }
   console.log(`\n${formatTable(screens)}`);

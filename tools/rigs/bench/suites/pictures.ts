@@ -61,8 +61,10 @@ const millions = (instructions: number | undefined): string => (instructions ? (
 /** Where the shortest job's instructions go. */
 function reportProfile({ page, pageToRows }: Results): void {
   if (!page?.profile || !page.script || !pageToRows?.script) return;
-  console.log(`\nThe 1-bit PNG's script takes ${millions(pageToRows.script)} M instructions to read the file, `
-    + `and ${millions(page.script - pageToRows.script)} M to store the frame and read it out.\n`);
+  console.log(
+    `\nThe 1-bit PNG's script takes ${millions(pageToRows.script)} M instructions to read the file, ` +
+      `and ${millions(page.script - pageToRows.script)} M to store the frame and read it out.\n`,
+  );
   console.log(formatTable([["Function", "M instr."], ...page.profile.slice(0, 7).map(([name, own]) => [name, millions(own)])]));
 }
 
@@ -77,9 +79,18 @@ function reportSpeed(results: Results): string[] {
       return ratio ? `${ratio.toFixed(2)}x` : "-";
     });
     if (share >= mostScriptShare && most < Infinity) missed.add(`${work}: script is ${Math.round(share * 100)}% of its instructions`);
-    return [work, peerName, ours?.ms.toFixed(2) ?? "-", peer?.ms.toFixed(2) ?? "-", byTime,
-      millions(ours?.instructions), millions(peer?.instructions), byCount, most < Infinity ? `${most.toFixed(2)}x` : "-",
-      share ? `${Math.round(share * 100)}%` : "-"];
+    return [
+      work,
+      peerName,
+      ours?.ms.toFixed(2) ?? "-",
+      peer?.ms.toFixed(2) ?? "-",
+      byTime,
+      millions(ours?.instructions),
+      millions(peer?.instructions),
+      byCount,
+      most < Infinity ? `${most.toFixed(2)}x` : "-",
+      share ? `${Math.round(share * 100)}%` : "-",
+    ];
   });
   console.log(formatTable([["Work", "Peer", "ms", "peer ms", "ratio", "M instr.", "peer M", "ratio", "at most", "script"], ...rows]));
   reportProfile(results);
@@ -87,13 +98,18 @@ function reportSpeed(results: Results): string[] {
 }
 
 async function reportMemory(xs: Runner, photograph: Photograph): Promise<string[]> {
-  const screens = [["blackWhite", 800, 480, 64], ["sixteenGreys", 1200, 825, 92], ["sevenColours", 800, 480, 92]] as const;
+  const screens = [
+    ["blackWhite", 800, 480, 64],
+    ["sixteenGreys", 1200, 825, 92],
+    ["sevenColours", 800, 480, 92],
+  ] as const;
   const rows: (string | number)[][] = [["Heap of decoder and pipeline, KB", "RGBA PNG", "3x as wide", "JPEG", "3x as wide", "at most"]];
   const missed: string[] = [];
   for (const [inks, width, height, most] of screens) {
     const images = (): Sharp[] => [photograph.at(width, height), photograph.at(3 * width, height)];
-    const files = [...images().map((image) => image.ensureAlpha().png()), ...images().map((image) => image.jpeg())]
-      .map((file) => file.toBuffer());
+    const files = [...images().map((image) => image.ensureAlpha().png()), ...images().map((image) => image.jpeg())].map((file) =>
+      file.toBuffer(),
+    );
     const jobs = (await Promise.all(files)).map((input): Job => ({ work: "memory", inks, width, height, rotation: 0, input }));
     const peaks = run(xs.command, jobs, 0).map((bytes) => Math.ceil(bytes / 1024));
     rows.push([`${width}x${height} ${inks}`, ...peaks, most]);
@@ -118,7 +134,7 @@ const suite: BenchSuite = async ({ reference }) => {
   const entries = [{ runner: xs, prefix: "", names: Object.keys(jobs) }];
   if (pillow) entries.push({ runner: pillow, prefix: "pillow ", names: ["grey", "colour", "page", "png", "jpeg"] });
   console.log();
-  return [...reportSpeed(measure(entries, jobs)), ...await reportMemory(xs, photograph)];
+  return [...reportSpeed(measure(entries, jobs)), ...(await reportMemory(xs, photograph))];
 };
 
 export default suite;

@@ -31,8 +31,13 @@ const screens: [name: string, screen: object][] = [
 
 function services(onClose: () => void): RequestListener {
   const feed = benchFeed(5_000_000);
-  const tasks = Array.from({ length: 150 }, (_, index) => todoistTask(String(index).padStart(16, "0"), `Follow up on order ${index}`,
-    { date: "2027-03-22", isRecurring: index % 5 === 0, description: "Notes. ".repeat(index % 50 === 40 ? 2340 : index % 9) }));
+  const tasks = Array.from({ length: 150 }, (_, index) =>
+    todoistTask(String(index).padStart(16, "0"), `Follow up on order ${index}`, {
+      date: "2027-03-22",
+      isRecurring: index % 5 === 0,
+      description: "Notes. ".repeat(index % 50 === 40 ? 2340 : index % 9),
+    }),
+  );
   return (request, response) => {
     const { pathname, searchParams: query } = new URL(request.url ?? "", base);
     if (request.method === "POST") response.writeHead(204).end(onClose);

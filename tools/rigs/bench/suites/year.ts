@@ -7,7 +7,9 @@ const suite: BenchSuite = async () => {
   const { wakes, troubles, tenYearErases, broken } = await yearOfFaults("gdew027w3", "30m", 2027);
   console.log(formatTable([["Fault", "Wakes"], ...Object.entries(troubles).sort(), ["All wakes", wakes]]));
   console.log(`\nBroken promises: ${broken.length}.`);
-  console.log(`The most worn flash sector, at one such wake a minute for ten years: ${tenYearErases.toLocaleString("en-US")} erases of 100,000.`);
+  console.log(
+    `The most worn flash sector, at one such wake a minute for ten years: ${tenYearErases.toLocaleString("en-US")} erases of 100,000.`,
+  );
   return tenYearErases < 100_000 ? broken : [...broken, "flash wear is over its budget"];
 };
 

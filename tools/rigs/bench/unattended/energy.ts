@@ -42,7 +42,8 @@ export async function changingPicture(panelId: string): Promise<ChangingRun> {
     for (let index = 0; index <= 9; index++) {
       picture = pictures[index % 2];
       wakes.push(await board.wake());
-      if (!isOnGlass(board, picture) || wakes[index].violations.length > 0) throw new Error(`Wake ${index} went wrong: ${JSON.stringify(wakes[index])}`);
+      if (!isOnGlass(board, picture) || wakes[index].violations.length > 0)
+        throw new Error(`Wake ${index} went wrong: ${JSON.stringify(wakes[index])}`);
     }
     return wakes.slice(1);
   };

@@ -25,7 +25,10 @@ export function signPicture({ width, height }: Size, seed: number): SignPicture 
     return block === 4 ? next() & 1 : Number(block > 0);
   });
   const image = { width, height, data: Buffer.from(pixels.map((white) => white * 255)) } as PNG;
-  return { pixels, file: PNG.sync.write(image, { colorType: 0, inputColorType: 0, inputHasAlpha: false, filterType: 0, deflateStrategy: 0 }) };
+  return {
+    pixels,
+    file: PNG.sync.write(image, { colorType: 0, inputColorType: 0, inputHasAlpha: false, filterType: 0, deflateStrategy: 0 }),
+  };
 }
 
 export function isOnGlass({ machine: { panel } }: VirtualBoard, { pixels }: SignPicture): boolean {

@@ -15,7 +15,8 @@ type Answer = (response: ServerResponse, file: Buffer) => void;
 const badAnswers: Record<string, Answer> = {
   "server error": (response) => response.writeHead(503).end(),
   "not a picture": (response) => response.end("<html>Sign in</html>"),
-  "cut short": (response, file) => response.writeHead(200, { "Content-Length": file.length }).write(file.subarray(0, 400), () => response.destroy()),
+  "cut short": (response, file) =>
+    response.writeHead(200, { "Content-Length": file.length }).write(file.subarray(0, 400), () => response.destroy()),
   "silent server": () => undefined,
 };
 const boardFaults: Fault[] = ["wifi-down", "busy-stuck", "busy-dead", "i2c-nack", "power-loss"];
@@ -46,13 +47,22 @@ export async function yearOfFaults(panelId: string, every: string, seed: number)
   const pictures = [1, 2, 3, 4, 5].map((index) => signPicture(findPanel(panelId), index));
   let picture = pictures[0];
   let trouble: string | undefined;
-  const { hosts, close } = await serveSign(() => picture, (response) => {
-    const answer = badAnswers[trouble ?? ""] as Answer | undefined;
-    answer?.(response, picture.file);
-    return answer !== undefined;
+  const { hosts, close } = await serveSign(
+    () => picture,
+    (response) => {
+      const answer = badAnswers[trouble ?? ""] as Answer | undefined;
+      answer?.(response, picture.file);
+      return answer !== undefined;
+    },
+  );
+  const board = await simulate({
+    panel: panelId,
+    at: monday,
+    seed,
+    drift: 0.03,
+    hosts,
+    accessPoints: wifi.map((network) => ({ ...network, bssid: "02:00:00:00:00:01", channel: 1, rssi: -60 })),
   });
-  const board = await simulate({ panel: panelId, at: monday, seed, drift: 0.03, hosts, accessPoints: wifi.map((network) => (
-    { ...network, bssid: "02:00:00:00:00:01", channel: 1, rssi: -60 })) });
   const { flash, clocks, panel } = board.machine;
   const below = (limit: number): number => new DataView(board.machine.random(4).buffer).getUint32(0) % limit;
   const screens = [{ type: "picture", url: signUrl }];

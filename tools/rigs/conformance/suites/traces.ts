@@ -8,7 +8,9 @@ import type { Checks } from "../run.js";
 /** Other drivers' recordings, as traces/PANEL/NAME.trace.gz, must leave exactly NAME.png on the model's glass. */
 export default async function checkTraces(reference: string, checks: Checks): Promise<void> {
   const folder = join(reference, "traces");
-  const names = readdirSync(folder, { recursive: true, encoding: "utf8" }).filter((name) => name.endsWith(".trace.gz")).sort();
+  const names = readdirSync(folder, { recursive: true, encoding: "utf8" })
+    .filter((name) => name.endsWith(".trace.gz"))
+    .sort();
   if (names.length === 0) await checks.check("traces", () => assert.fail(`${folder} holds no recordings`));
   for (const name of names) {
     const trace = readTrace(join(folder, name));

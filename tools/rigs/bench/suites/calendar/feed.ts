@@ -9,12 +9,25 @@ const zoned = (day: number, hour: number): string => `;TZID=Europe/Berlin:${stam
 function event(uid: number, day: number, ...more: string[]): string[] {
   const hour = 8 + (uid % 9);
   return [
-    "BEGIN:VEVENT", `DTSTART${zoned(day, hour)}`, `DTEND${zoned(day, hour + 1)}`, `DTSTAMP:${stamp(0, 0)}Z`, ...more,
-    `ORGANIZER;CN=Team ${uid}:mailto:team${uid}@example.org`, `UID:${String(uid).padStart(26, "u")}@example.org`,
+    "BEGIN:VEVENT",
+    `DTSTART${zoned(day, hour)}`,
+    `DTEND${zoned(day, hour + 1)}`,
+    `DTSTAMP:${stamp(0, 0)}Z`,
+    ...more,
+    `ORGANIZER;CN=Team ${uid}:mailto:team${uid}@example.org`,
+    `UID:${String(uid).padStart(26, "u")}@example.org`,
     `ATTENDEE;CUTYPE=INDIVIDUAL;ROLE=REQ-PARTICIPANT;PARTSTAT=ACCEPTED;CN=Room:mailto:room${uid % 7}@example.org`,
     `DESCRIPTION:${"Notes for the meeting\\, at some length. ".repeat(uid % 200 === 0 ? 1000 : uid % 8)}`,
-    `LOCATION:Meeting room ${uid % 7}`, "SEQUENCE:0", "STATUS:CONFIRMED", `SUMMARY:Review of project number ${uid}`, "TRANSP:OPAQUE",
-    "BEGIN:VALARM", "ACTION:DISPLAY", "TRIGGER:-PT10M", "END:VALARM", "END:VEVENT",
+    `LOCATION:Meeting room ${uid % 7}`,
+    "SEQUENCE:0",
+    "STATUS:CONFIRMED",
+    `SUMMARY:Review of project number ${uid}`,
+    "TRANSP:OPAQUE",
+    "BEGIN:VALARM",
+    "ACTION:DISPLAY",
+    "TRIGGER:-PT10M",
+    "END:VALARM",
+    "END:VEVENT",
   ];
 }
 
@@ -30,10 +43,14 @@ export function benchFeed(bytes: number): Buffer {
     const day = 60 - Math.floor(uid / 3);
     const hour = 8 + (uid % 9);
     const end = uid % 400 === 0 ? "" : uid % 30 === 0 ? ";COUNT=12" : `;UNTIL=${stamp(day + 84, 23)}Z`;
-    text += fold(uid % 10 > 0 ? event(uid, day) : [
-      ...event(uid, day, `RRULE:FREQ=WEEKLY${end}`, `EXDATE${zoned(day + 7, hour)}`),
-      ...event(uid, day + 15, `RECURRENCE-ID${zoned(day + 14, hour)}`),
-    ]);
+    text += fold(
+      uid % 10 > 0
+        ? event(uid, day)
+        : [
+            ...event(uid, day, `RRULE:FREQ=WEEKLY${end}`, `EXDATE${zoned(day + 7, hour)}`),
+            ...event(uid, day + 15, `RECURRENCE-ID${zoned(day + 14, hour)}`),
+          ],
+    );
   }
   text += fold(["BEGIN:VEVENT", "DTSTART;VALUE=DATE:20100101", "RRULE:FREQ=WEEKLY", "SUMMARY:Bins", "END:VEVENT"]);
   return Buffer.from(`${text}END:VCALENDAR\r\n`);

@@ -60,7 +60,10 @@ export function run([program, ...parameters]: string[], jobs: Job[], rounds: num
 function profileOf(text: string): Count["profile"] {
   const own = new Map<string, number>();
   // The line after a call holds the callee's cost.
-  for (const block of text.replace(/^calls=.*\n.*\n/gm, "").split("\nfn=").slice(1)) {
+  for (const block of text
+    .replace(/^calls=.*\n.*\n/gm, "")
+    .split("\nfn=")
+    .slice(1)) {
     const name = /^[^'\n]*/.exec(block)?.[0] ?? "";
     for (const [, cost] of block.matchAll(/^[\d+*-]\S* (\d+)/gm)) own.set(name, (own.get(name) ?? 0) + Number(cost));
   }

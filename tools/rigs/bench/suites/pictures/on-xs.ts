@@ -80,7 +80,10 @@ function peakBytes(job: XsJob, input: Uint8Array): number {
   const pieces = cut(input, pieceBytes);
   const before = heapBytes();
   let peak = before;
-  readFile(nowhere(job, () => void (peak = Math.max(peak, heapBytes()))), pieces);
+  readFile(
+    nowhere(job, () => void (peak = Math.max(peak, heapBytes()))),
+    pieces,
+  );
   return peak - before;
 }
 

@@ -11,7 +11,7 @@ export function forecastFor(query: URLSearchParams, now: number, warmth: number)
   const sections = Object.entries(times).flatMap(([section, time]): [string, object][] => {
     const names = query.get(section)?.split(",") ?? [];
     const column = (name: string): unknown =>
-      (Array.isArray(time) ? time.map((at, index) => valueOf(name, at, index)) : valueOf(name, time, 0));
+      Array.isArray(time) ? time.map((at, index) => valueOf(name, at, index)) : valueOf(name, time, 0);
     return [
       [`${section}_units`, Object.fromEntries(names.map((name) => [name, "°C"]))],
       [section, { time, ...Object.fromEntries(names.map((name) => [name, column(name)])) }],
@@ -23,9 +23,23 @@ export function forecastFor(query: URLSearchParams, now: number, warmth: number)
 export function todoistTask(id: string, content: string, { date = "2027-01-04", isRecurring = false, description = "" } = {}): object {
   const stamp = "2027-01-01T10:00:00.000000Z";
   return {
-    id, content, description, user_id: "2671355", project_id: "6X7rM8997g3RQmvh", parent_id: null, section_id: null, labels: ["home"],
-    priority: 1, due: { date, string: "today", lang: "en", is_recurring: isRecurring, timezone: null }, deadline: null, duration: null,
-    checked: false, child_order: 1, day_order: -1, added_at: stamp, updated_at: stamp,
+    id,
+    content,
+    description,
+    user_id: "2671355",
+    project_id: "6X7rM8997g3RQmvh",
+    parent_id: null,
+    section_id: null,
+    labels: ["home"],
+    priority: 1,
+    due: { date, string: "today", lang: "en", is_recurring: isRecurring, timezone: null },
+    deadline: null,
+    duration: null,
+    checked: false,
+    child_order: 1,
+    day_order: -1,
+    added_at: stamp,
+    updated_at: stamp,
   };
 }
 
