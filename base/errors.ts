@@ -1,4 +1,24 @@
+import type { ErrorArea, ErrorCode } from "./error-codes.js";
+
+/** What an owner can run into. Code branches on `code`; the message is an English sentence for people. */
+export class Failure extends Error {
+  readonly code: ErrorCode;
+
+  constructor(code: ErrorCode, message: string) {
+    super(message);
+    this.code = code;
+  }
+}
+
 /** The sentence that a caught value carries. */
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
+}
+
+export function codeOf(error: unknown): ErrorCode {
+  return error instanceof Failure ? error.code : "app/unknown";
+}
+
+export function areaOf(error: unknown): ErrorArea {
+  return codeOf(error).split("/")[0] as ErrorArea;
 }
