@@ -8,10 +8,10 @@ interface Causes {
   certificate: "date" | "name" | "untrusted" | "unsupported";
   content: "missing" | "format" | "unsupported" | "damaged" | "too-large";
   panel: "silent" | "unsupported";
-  touch: "silent";
+  touch: "silent" | "unsupported";
   settings: "invalid" | "too-large";
   storage: "full" | "worn";
-  app: "no-piu" | "unknown";
+  app: "no-piu" | "memory" | "unknown";
 }
 
 export type ErrorArea = keyof Causes;

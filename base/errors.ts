@@ -15,10 +15,19 @@ export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
 
-export function codeOf(error: unknown): ErrorCode {
-  return error instanceof Failure ? error.code : "app/unknown";
+export function codeOf(error: unknown, otherwise: ErrorCode = "app/unknown"): ErrorCode {
+  return error instanceof Failure ? error.code : otherwise;
 }
 
 export function areaOf(error: unknown): ErrorArea {
   return codeOf(error).split("/")[0] as ErrorArea;
+}
+
+/** Runs `work`, and gives `code` to what it throws. For calls into C, whose errors have only a sentence. */
+export function withCode<Result>(code: ErrorCode, work: () => Result): Result {
+  try {
+    return work();
+  } catch (error) {
+    throw new Failure(code, messageOf(error));
+  }
 }

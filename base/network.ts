@@ -1,3 +1,6 @@
+import type { ErrorCode } from "./error-codes.js";
+import { Failure } from "./errors.js";
+
 /** One TCP connection, with or without TLS. No call has a time limit of its own: callers set one, then close. */
 export interface Connection {
   readonly remoteAddress: string;
@@ -22,11 +25,16 @@ export interface Listener {
   close(): void;
 }
 
-/** IP networking, usable while the radio is on. Errors carry a sentence for the owner. */
+/** IP networking, usable while the radio is on. Calls reject with a `Failure`. */
 export interface Network {
-  /** `host` is a name or an address. With `tls`, resolves once the server's certificate has been verified. */
+  /** `host` is a name or an address. With `tls`, resolves once the server's certificate has been verified. A failure names the host. */
   connect(host: string, port: number, tls?: TlsOptions): Promise<Connection>;
   listen(port: number, onConnection: (connection: Connection) => void, mostAccepted?: number): Listener;
   /** Asks an SNTP server for the time, in milliseconds since 1970. */
   time(): Promise<number>;
+}
+
+/** For a `cause` that does not name the host itself. */
+export function cannotConnect(code: ErrorCode, host: string, cause: string): Failure {
+  return new Failure(code, `Cannot connect to ${host}: ${cause}`);
 }

@@ -1,3 +1,4 @@
+import { Failure } from "./errors.js";
 import { encodeUtf8 } from "./kernels/text.js";
 
 /** An http or https address, in the parts that a request needs. The fragment is dropped. */
@@ -48,17 +49,21 @@ function parseSite(secure: boolean, text: string): Site {
   const at = text.lastIndexOf("@");
   const parts = /^(?:\[([0-9a-f.]*:[0-9a-f:.]+)\]|([^:]*))(?::(.*))?$/s.exec(text.slice(at + 1).toLowerCase());
   const host = parts?.[1] ?? parts?.[2];
-  if (!parts || !host) throw new Error("The address names no server. Write it like https://example.org/picture.png.");
+  if (!parts || !host) throw new Failure("server/address", "The address names no server. Write it like https://example.org/picture.png.");
   const isNumeric = parts[1] !== undefined;
   if (text.includes("\\") || host.length > 253 || !(isNumeric || /^[a-z0-9_.-]+$/.test(host))) {
-    throw new Error(
+    throw new Failure(
+      "server/address",
       "The server's name in the address may hold only a to z, digits, dots and hyphens. Write an accented name in its xn-- form.",
     );
   }
   const usualPort = secure ? 443 : 80;
   const port = parts[3] ? Number(parts[3]) : usualPort;
   if (!/^\d*$/.test(parts[3] ?? "") || port < 1 || port > 65535) {
-    throw new Error("The port in the address must be a number from 1 to 65535. In a password, write / as %2F, ? as %3F and # as %23.");
+    throw new Failure(
+      "server/address",
+      "The port in the address must be a number from 1 to 65535. In a password, write / as %2F, ? as %3F and # as %23.",
+    );
   }
   const authority = `${isNumeric ? `[${host}]` : host}${port === usualPort ? "" : `:${port}`}`;
   const site = { secure, host, port, authority, origin: `${secure ? "https" : "http"}://${authority}` };
@@ -90,7 +95,7 @@ export function parseUrl(text: string, base?: Url | string): Url {
     return withTarget(from, rest.startsWith("/") ? rest : basePath.slice(0, basePath.lastIndexOf("/") + 1) + rest, query);
   }
   if (!isAbsolute || !(scheme ? /^(https?|webcals?)$/.test(scheme) : from))
-    throw new Error("The address must begin with http:// or https://.");
+    throw new Failure("server/address", "The address must begin with http:// or https://.");
   const [site, path] = split(rest.slice(2), "/");
   return withTarget(parseSite(scheme ? scheme !== "http" : from?.secure === true, site), path, query);
 }

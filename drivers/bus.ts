@@ -1,4 +1,5 @@
 import { pause, type Clock } from "../base/clock.js";
+import { Failure } from "../base/errors.js";
 import { BusyLine } from "./busy.js";
 import type { Digital, Level, Spi, SpiOptions } from "./hardware.js";
 import type { ControllerOptions } from "./panel.js";
@@ -48,8 +49,10 @@ export class Bus {
     if (pins.port !== undefined) spi.port = pins.port;
     if (spec.answers) {
       spi.in = pins.in ?? pins.dc;
-      if (spi.in === undefined) throw new Error('This panel answers on MISO, but the wiring has no panel pin "in" or "dc".');
-    } else if (pins.dc === undefined) throw new Error('This panel needs a DC line, but the wiring has no panel pin "dc".');
+      if (spi.in === undefined)
+        throw new Failure("panel/unsupported", 'This panel answers on MISO, but the wiring has no panel pin "in" or "dc".');
+    } else if (pins.dc === undefined)
+      throw new Failure("panel/unsupported", 'This panel needs a DC line, but the wiring has no panel pin "dc".');
 
     const output = (pin: number): Digital => {
       // Starting low, even for a moment, would reset a sleeping chip awake.

@@ -1,4 +1,5 @@
 import { pause, type Clock } from "../base/clock.js";
+import { Failure } from "../base/errors.js";
 import type { Digital, Level, WakePin } from "./hardware.js";
 import type { ControllerOptions } from "./panel.js";
 
@@ -64,14 +65,16 @@ export class BusyLine {
 
   #neverReleased(after: string, ms: number): Error {
     const { pin, level } = this.#ready;
-    return new Error(
+    return new Failure(
+      "panel/silent",
       `The panel's BUSY line (pin ${pin}) was still ${level ? "low" : "high"} ${ms / 1000} s after ${after}. ` +
         "Check the BUSY and reset wires, the ribbon cable and the panel's supply, and that the firmware was built for this panel.",
     );
   }
 
   #neverAsserted(after: string): Error {
-    return new Error(
+    return new Failure(
+      "panel/silent",
       `The panel's BUSY line (pin ${this.#ready.pin}) never went ${this.#ready.level ? "low" : "high"} after ${after}. ` +
         "Check the BUSY, clock, data, select and DC wires, the ribbon cable and the panel's supply, " +
         "and that the firmware was built for this panel.",

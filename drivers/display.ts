@@ -1,4 +1,5 @@
 import type { Cancel, Clock } from "../base/clock.js";
+import { Failure } from "../base/errors.js";
 import type { Canvas, RowOrder, RowWriter } from "./canvas.js";
 import { bytesOfPixels, pixelFormats, type PixelFormat } from "./frame/formats.js";
 import { Pen } from "./frame/pen.js";
@@ -37,7 +38,7 @@ export interface PiuContext {
 
 export function inksOf(panel: Panel, grey: boolean | undefined): Inks {
   if (!grey || (panel.inks.kind === "grey" && panel.inks.bits > 1)) return panel.inks;
-  if (panel.modes.grey === undefined) throw new Error(`The panel ${panel.id} has no grey mode. Leave "grey" off.`);
+  if (panel.modes.grey === undefined) throw new Failure("panel/unsupported", `The panel ${panel.id} has no grey mode. Leave "grey" off.`);
   return fourGreys;
 }
 

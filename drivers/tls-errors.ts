@@ -1,4 +1,7 @@
 // What the owner is told when a secure connection fails, whichever TLS made the attempt.
+import type { ErrorCode } from "../base/error-codes.js";
+import { Failure } from "../base/errors.js";
+import { cannotConnect } from "../base/network.js";
 
 /** Why a handshake or a record was refused. The C behind inkwake-tls.h names the same kinds. */
 export interface TlsFault {
@@ -90,15 +93,26 @@ function protocolProblem({ kind }: TlsFault): string | undefined {
   }
 }
 
-/** A sentence about trust holds the word "certificate", and no other does. */
-export function tlsError(host: string, fault: TlsFault, today: Today): Error {
-  if (fault.kind === "extraRoot") {
-    return new Error("The extra root certificate cannot be read. Give the whole PEM text, from its BEGIN line to its END line.");
-  }
+function certificateCode({ kind }: TlsFault): ErrorCode {
+  if (kind === "expired" || kind === "early") return "certificate/date";
+  if (kind === "weak" || kind === "critical") return "certificate/unsupported";
+  return kind === "name" ? "certificate/name" : "certificate/untrusted";
+}
+
+export function tlsError(host: string, fault: TlsFault, today: Today): Failure {
   const problem = protocolProblem(fault);
-  if (problem) return new Error(`The secure connection to ${host} failed: ${problem}.`);
-  const whose = fault.isOfIssuer && (fault.kind === "expired" || fault.kind === "early") ? "comes from an issuer that " : "";
-  return new Error(`The certificate of ${host} ${whose}${certificateProblem(fault, today)}.`);
+  if (problem)
+    return new Failure(fault.kind === "memory" ? "app/memory" : "server/tls", `The secure connection to ${host} failed: ${problem}.`);
+  const code = certificateCode(fault);
+  if (fault.kind === "extraRoot") {
+    return cannotConnect(
+      code,
+      host,
+      "The extra root certificate cannot be read. Give the whole PEM text, from its BEGIN line to its END line.",
+    );
+  }
+  const whose = fault.isOfIssuer && code === "certificate/date" ? "comes from an issuer that " : "";
+  return new Failure(code, `The certificate of ${host} ${whose}${certificateProblem(fault, today)}.`);
 }
 
 /** The name that a certificate must list for this host. */

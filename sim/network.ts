@@ -1,10 +1,10 @@
-import { messageOf } from "../base/errors.js";
-import type { Connection, Listener, TlsOptions } from "../base/network.js";
+import { areaOf, codeOf, messageOf } from "../base/errors.js";
+import { cannotConnect, type Connection, type Listener, type TlsOptions } from "../base/network.js";
 import type { Conditions } from "./conditions.js";
 import { DateStamp } from "./date-stamp.js";
 import { networkBytesPerMs, takesMs } from "./energy.js";
 import { heapCosts, type HeapModel } from "./heap.js";
-import type { PortEvent, Socket } from "./port.js";
+import { failed, type PortEvent, type Socket } from "./port.js";
 import type { RadioModel } from "./radio.js";
 import type { Timeline } from "./timeline.js";
 
@@ -64,8 +64,13 @@ export class NetworkModel {
 
   connect(id: number, host: string, port: number, tls?: TlsOptions): void {
     const { radio, conditions, heap, trueTime, post } = this.#world;
-    if (!radio.link) return post({ id, error: noLink });
-    const lookUpMs = /^[\d.]+$/.test(host) ? 0 : takesMs.roundTrip;
+    const isAddress = /^[\d.]+$/.test(host);
+    if (!radio.link) {
+      // The chip's sockets know nothing of the radio: what fails there is the first step.
+      const { code, message } = cannotConnect(isAddress ? "server/unreachable" : "server/not-found", host, noLink);
+      return post(failed(id, code, message));
+    }
+    const lookUpMs = isAddress ? 0 : takesMs.roundTrip;
     // Script is waiting, so the moment of the handshake's peak makes no difference.
     for (const bytes of [heapCosts.traffic + heapCosts.socket + (tls ? heapCosts.tlsHandshake : 0), 0]) heap.hold("opening", bytes);
     this.#await(id, conditions.internet.connect(host, port, tls), (connection) => ({
@@ -90,7 +95,7 @@ export class NetworkModel {
   transmit(id: number, socket: number, bytes: Uint8Array): void {
     const { radio, timeline, post } = this.#world;
     const open = this.#sockets.get(socket);
-    if (!open || !(radio.link ?? radio.hosted)) return post({ id, error: open ? noLink : "The connection is closed." });
+    if (!open || !(radio.link ?? radio.hosted)) return post(failed(id, "server/cut-short", open ? noLink : "The connection is closed."));
     if (open.stamp && open.sentBytes === 0) this.requests++;
     open.sentBytes += bytes.length;
     this.#charge(open);
@@ -127,7 +132,9 @@ export class NetworkModel {
   askTime(id: number): void {
     const { radio, timeline, trueTime, post } = this.#world;
     // A look-up, then the question.
-    timeline.after(2 * takesMs.roundTrip, () => post(radio.link ? { id, value: Math.round(trueTime()) } : { id, error: noLink }));
+    timeline.after(2 * takesMs.roundTrip, () =>
+      post(radio.link ? { id, value: Math.round(trueTime()) } : failed(id, "time/unknown", noLink)),
+    );
   }
 
   closeSockets(): void {
@@ -178,9 +185,9 @@ export class NetworkModel {
           timeline.after(ms, () => post({ id, value }));
         },
         (failure: unknown) => {
-          const error = messageOf(failure);
           // A certificate is refused only after the work of a handshake.
-          timeline.after(takesMs.roundTrip + (error.includes("certificate") ? takesMs.tlsHandshake : 0), () => post({ id, error }));
+          const handshakeMs = areaOf(failure) === "certificate" ? takesMs.tlsHandshake : 0;
+          timeline.after(takesMs.roundTrip + handshakeMs, () => post(failed(id, codeOf(failure), messageOf(failure))));
         },
       )
       .finally(() => {

@@ -1,4 +1,5 @@
 // All that passes between the firmware and the virtual board, flat enough to cross a pipe to the XS engine.
+import type { ErrorCode } from "../base/error-codes.js";
 import { frozen } from "../base/frozen.js";
 import type { TlsOptions } from "../base/network.js";
 import type { AccessPoint, Credentials, HeapFigures, Link, SleepPlan, WakeCause } from "../drivers/board.js";
@@ -22,7 +23,12 @@ export interface BootFacts {
 export interface PortEvent {
   id: number;
   value?: unknown;
-  error?: string;
+  /** A plain object, since JSON leaves out an Error's message. */
+  error?: { code: ErrorCode; message: string };
+}
+
+export function failed(id: number, code: ErrorCode, message: string): PortEvent {
+  return { id, error: { code, message } };
 }
 
 export interface Socket {

@@ -2,7 +2,7 @@ import type { AccessPoint, Credentials, Link } from "../drivers/board.js";
 import type { Conditions, VirtualAccessPoint } from "./conditions.js";
 import { takesMs, type Meter } from "./energy.js";
 import { heapCosts, type HeapModel } from "./heap.js";
-import type { PortEvent } from "./port.js";
+import { failed, type PortEvent } from "./port.js";
 import type { Timeline } from "./timeline.js";
 
 const ownAddress = "192.168.4.1";
@@ -55,8 +55,9 @@ export class RadioModel {
       const found = this.#inRange.find(
         (point) => point.ssid === ssid && (!at || (at.bssid === point.bssid && at.channel === point.channel)),
       );
-      if (!found) return { id, error: `The Wi-Fi network "${ssid}" was not found. It may be off or out of range.` };
-      if ((found.password ?? "") !== (password ?? "")) return { id, error: `The Wi-Fi network "${ssid}" refused the password.` };
+      if (!found) return failed(id, "wifi/not-found", `The Wi-Fi network "${ssid}" was not found. It may be off or out of range.`);
+      if ((found.password ?? "") !== (password ?? ""))
+        return failed(id, "wifi/refused", `The Wi-Fi network "${ssid}" refused the password.`);
       this.#joined = found.bssid;
       return { id, value: this.link };
     });
@@ -64,7 +65,7 @@ export class RadioModel {
 
   host(id: number, credentials: Required<Credentials>): void {
     this.#work(takesMs.joinRemembered, () => {
-      if (credentials.password.length < 8) return { id, error: "A WPA2 password has at least 8 characters." };
+      if (credentials.password.length < 8) return failed(id, "app/unknown", "A WPA2 password has at least 8 characters.");
       this.hosted = credentials;
       return { id, value: ownAddress };
     });

@@ -1,7 +1,7 @@
 import type { Clock } from "../../base/clock.js";
-import { messageOf } from "../../base/errors.js";
+import { Failure, messageOf } from "../../base/errors.js";
 import { encodeUtf8 } from "../../base/kernels/text.js";
-import type { Connection, Network } from "../../base/network.js";
+import { cannotConnect, type Connection, type Network } from "../../base/network.js";
 import { parseUrl, type Url } from "../../base/url.js";
 import { NetError } from "./errors.js";
 import { formatFields } from "./fields.js";
@@ -64,7 +64,7 @@ function withCredentials(headers: Headers, { credentials }: Url): Headers {
 }
 
 function encodeRequest({ url, method, headers, body }: Hop): Uint8Array {
-  if (!/^[A-Z]+$/.test(method)) throw new NetError("A request's method may hold only letters.");
+  if (!/^[A-Z]+$/.test(method)) throw new NetError("settings/invalid", "A request's method may hold only letters.");
   const own = only(headers, (name) => !/^(host|connection|content-length|transfer-encoding)$/.test(name));
   // Inflating costs a 32 KB window, so it is not invited.
   const all = { Host: url.authority, ...withDefaults(own, { "User-Agent": "inkwake", "Accept": "*/*", "Accept-Encoding": "identity" }) };
@@ -81,7 +81,10 @@ function readUrl({ longestUrl = Infinity }: HttpOptions, text: string, base?: Ur
     }
     return parseUrl(text, base);
   } catch (error) {
-    throw new NetError(`${base ? `${base.host} redirected to an address that the device cannot use. ` : ""}${messageOf(error)}`);
+    throw new NetError(
+      "server/address",
+      `${base ? `${base.host} redirected to an address that the device cannot use. ` : ""}${messageOf(error)}`,
+    );
   }
 }
 
@@ -106,11 +109,8 @@ async function connect({ network, now, extraRoot }: HttpOptions, { host, port, s
       (late) => late.close(),
       () => undefined,
     );
-    if (error instanceof NetError) throw error;
-    const cause = messageOf(error);
-    // The host's own name must not decide the kind.
-    const kind = secure && /certificate/i.test(cause.replace(host, "")) ? "certificate" : "server";
-    throw new NetError(cause.includes(host) ? cause : `Cannot connect to ${host}: ${cause}`, kind);
+    const { code, message } = error instanceof Failure ? error : cannotConnect("server/unreachable", host, messageOf(error));
+    throw new NetError(code, message);
   }
 }
 
@@ -142,7 +142,10 @@ export function createHttp(options: HttpOptions): Http {
         response.close();
         hop = follow(hop, response.status, readUrl(options, location, hop.url));
       }
-      throw new NetError(`${url.host} redirected more than ${redirectLimit} times. Check the address, and whether it wants a login.`);
+      throw new NetError(
+        "server/protocol",
+        `${url.host} redirected more than ${redirectLimit} times. Check the address, and whether it wants a login.`,
+      );
     },
   };
 }

@@ -1,17 +1,19 @@
+import type { ErrorCode } from "../../base/error-codes.js";
+import { areaOf, Failure } from "../../base/errors.js";
 import type { Response } from "./request.js";
 
-export type NetErrorKind = "server" | "certificate";
-
-/** A request that failed. The message is a sentence for the owner. */
-export class NetError extends Error {
-  readonly kind: NetErrorKind;
+/** A request that failed. */
+export class NetError extends Failure {
   /** Set when the server answered, but not with success. */
   readonly status?: number;
 
-  constructor(message: string, kind: NetErrorKind = "server", status?: number) {
-    super(message);
-    this.kind = kind;
+  constructor(code: ErrorCode, message: string, status?: number) {
+    super(code, message);
     this.status = status;
+  }
+
+  get kind(): "server" | "certificate" {
+    return areaOf(this) === "certificate" ? "certificate" : "server";
   }
 }
 
@@ -32,5 +34,5 @@ export function expectOk(response: Response, what: string): Response {
   const { status, host = "The server" } = response;
   if (status >= 200 && status < 300) return response;
   response.close();
-  throw new NetError(`${host} answered ${status} when asked for ${what}: ${likelyCause(status)}.`, "server", status);
+  throw new NetError("server/status", `${host} answered ${status} when asked for ${what}: ${likelyCause(status)}.`, status);
 }

@@ -22,7 +22,7 @@ export class Fields {
       const isFolded = line[0] === " " || line[0] === "\t";
       if (!isFolded) isKept = this.#add(line, wire);
       else if (isKept) this.#text = `${this.#text.slice(0, -1)} ${line.trim()}\n`;
-      if (this.#text.length > room) throw new NetError(`${wire.peer} sent more headers than the device has room for.`);
+      if (this.#text.length > room) throw new NetError("server/too-large", `${wire.peer} sent more headers than the device has room for.`);
     }
   }
 
@@ -34,7 +34,10 @@ export class Fields {
       if (neverKept.includes(` ${name} `) || this.#otherLength + line.length > otherRoom) return false;
       this.#otherLength += line.length;
     } else if (wire.wasCut) {
-      throw new NetError(`${wire.peer} sent a ${name} header longer than the ${lineLimit} bytes that the device has room for.`);
+      throw new NetError(
+        "server/too-large",
+        `${wire.peer} sent a ${name} header longer than the ${lineLimit} bytes that the device has room for.`,
+      );
     }
     this.#text += `${name}:${line.slice(colon + 1).trim()}\n`;
     return true;
@@ -56,10 +59,12 @@ export class Fields {
 export function formatFields(fields: Readonly<Record<string, string>>): string {
   return Object.entries(fields)
     .map(([name, value]) => {
-      if (!/^[\w!#$%&'*+.^`|~-]+$/.test(name)) throw new NetError("A header's name may hold only letters, digits and hyphens.");
+      if (!/^[\w!#$%&'*+.^`|~-]+$/.test(name))
+        throw new NetError("settings/invalid", "A header's name may hold only letters, digits and hyphens.");
       const text = value.trim();
       // eslint-disable-next-line no-control-regex
-      if (/[\0-\x08\n-\x1f\x7f]/.test(text)) throw new NetError(`The ${name} header holds a line break or control character. Remove it.`);
+      if (/[\0-\x08\n-\x1f\x7f]/.test(text))
+        throw new NetError("settings/invalid", `The ${name} header holds a line break or control character. Remove it.`);
       return `${name}: ${text}\r\n`;
     })
     .join("");

@@ -57,7 +57,7 @@ class WireResponse implements Response {
     const body = new Gatherer(this.#hasBody && stated > 0 && stated <= limit ? stated : 0);
     await this.read((bytes) => {
       if (body.length + bytes.length > limit) {
-        throw new NetError(`${this.host} sent more than the ${limit} bytes that the device has room for.`);
+        throw new NetError("server/too-large", `${this.host} sent more than the ${limit} bytes that the device has room for.`);
       }
       body.add(bytes);
     });
@@ -70,12 +70,12 @@ class WireResponse implements Response {
   }
 
   #cutShort(where: string): NetError {
-    return new NetError(`The answer from ${this.host} was cut short${where}.`);
+    return new NetError("server/cut-short", `The answer from ${this.host} was cut short${where}.`);
   }
 
   async #readCompressed(coding: string, sink: Sink): Promise<void> {
     if (!/^(gzip|x-gzip|deflate)$/.test(coding)) {
-      throw new NetError(`${this.host} compressed its answer in a way other than gzip or deflate.`);
+      throw new NetError("server/protocol", `${this.host} compressed its answer in a way other than gzip or deflate.`);
     }
     let isInSink = false;
     const inflater = new Inflater(coding === "deflate" ? "zlib" : "gzip", (bytes) => {
@@ -88,17 +88,17 @@ class WireResponse implements Response {
       inflater.end();
     } catch (error) {
       if (isInSink || error instanceof NetError) throw error;
-      throw new NetError(`The compressed answer from ${this.host} cannot be read: ${messageOf(error)}`);
+      throw new NetError("server/protocol", `The compressed answer from ${this.host} cannot be read: ${messageOf(error)}`);
     }
   }
 
   async #readFramed(sink: Sink): Promise<void> {
     const transfer = this.header("transfer-encoding")?.toLowerCase() || "identity";
     if (transfer === "chunked") return this.#readChunks(sink);
-    if (transfer !== "identity") throw new NetError(`${this.host} used a Transfer-Encoding other than chunked.`);
+    if (transfer !== "identity") throw new NetError("server/protocol", `${this.host} used a Transfer-Encoding other than chunked.`);
     const stated = this.header("content-length");
     if (stated !== undefined && !/^\d{1,15}$/.test(stated)) {
-      throw new NetError(`${this.host} sent a Content-Length that is not one number.`);
+      throw new NetError("server/protocol", `${this.host} sent a Content-Length that is not one number.`);
     }
     const count = await this.#pass(stated === undefined ? Infinity : Number(stated), sink);
     if (count < Number(stated)) throw this.#cutShort(` after ${count} of ${stated} bytes`);
@@ -106,7 +106,7 @@ class WireResponse implements Response {
 
   async #readChunks(sink: Sink): Promise<void> {
     const wire = this.#wire;
-    const damaged = (): NetError => new NetError(`${this.host} sent a damaged chunked answer.`);
+    const damaged = (): NetError => new NetError("server/protocol", `${this.host} sent a damaged chunked answer.`);
     const nextLine = async (): Promise<string> => {
       const end = wire.position + lineLimit;
       const line = await wire.line(end);
@@ -137,24 +137,27 @@ class WireResponse implements Response {
   }
 }
 
+function incompleteHead({ peer, position }: Wire): NetError {
+  if (position > headLimit) return new NetError("server/too-large", `${peer} sent more headers than the device has room for.`);
+  return new NetError(
+    "server/cut-short",
+    position > 0
+      ? `The answer from ${peer} was cut short in its headers.`
+      : `${peer} closed the connection without answering. Check the port, and whether it wants https.`,
+  );
+}
+
 /** Reads the status and headers of the final response to a request. */
 export async function readResponse(wire: Wire, method: string, isSecure: boolean): Promise<Response> {
-  const incomplete = (): NetError =>
-    new NetError(
-      wire.position > headLimit
-        ? `${wire.peer} sent more headers than the device has room for.`
-        : wire.position > 0
-          ? `The answer from ${wire.peer} was cut short in its headers.`
-          : `${wire.peer} closed the connection without answering. Check the port, and whether it wants https.`,
-    );
   for (;;) {
     const line = await wire.line(headLimit);
-    if (line === undefined) throw incomplete();
+    if (line === undefined) throw incompleteHead(wire);
     if (line === "") continue;
     const status = Number(/^HTTP\/1\.\d +([1-9]\d\d)( |$)/.exec(line)?.[1]);
-    if (!status || status === 101) throw new NetError(`${wire.peer} did not answer in HTTP. Check the port, and whether it wants https.`);
+    if (!status || status === 101)
+      throw new NetError("server/protocol", `${wire.peer} did not answer in HTTP. Check the port, and whether it wants https.`);
     const fields = new Fields();
-    if (!(await fields.read(wire, headLimit))) throw incomplete();
+    if (!(await fields.read(wire, headLimit))) throw incompleteHead(wire);
     if (status >= 200) return new WireResponse(wire, status, fields, method !== "HEAD" && status !== 204 && status !== 304, isSecure);
   }
 }

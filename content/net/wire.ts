@@ -1,5 +1,5 @@
 import { within, type Clock } from "../../base/clock.js";
-import { messageOf } from "../../base/errors.js";
+import { codeOf, messageOf } from "../../base/errors.js";
 import { workBuffer } from "../../base/kernels/buffer.js";
 import { decodeUtf8 } from "../../base/kernels/text.js";
 import type { Connection } from "../../base/network.js";
@@ -25,6 +25,7 @@ export class Deadline {
     const idleMs = this.#idleMs * idleTimes;
     const late = (): Error =>
       new NetError(
+        "server/timeout",
         left > idleMs
           ? `${peer} timed out: it was silent for ${idleMs / 1000} seconds.`
           : `${peer} timed out: it was too slow to finish in ${this.#totalMs / 1000} seconds.`,
@@ -81,7 +82,8 @@ export class Wire {
   }
 
   #broken(error: unknown): NetError {
-    return error instanceof NetError ? error : new NetError(`The exchange with ${this.peer} was cut short: ${messageOf(error)}`);
+    if (error instanceof NetError) return error;
+    return new NetError(codeOf(error, "server/cut-short"), `The exchange with ${this.peer} was cut short: ${messageOf(error)}`);
   }
 
   /** Waits for bytes and takes `most` at most, so that `take` need not be suspended too, at 1 KB of heap. Undefined at the end. */

@@ -1,4 +1,4 @@
-import { messageOf } from "../../base/errors.js";
+import { Failure, messageOf } from "../../base/errors.js";
 import { dayOf } from "../calendar/days.js";
 import { shorten } from "../calendar/shorten.js";
 import { fromWall, toWall, type Zone } from "../calendar/zone.js";
@@ -54,7 +54,8 @@ const longestText = 120;
 const longestString = 1000;
 
 function requestParts({ token, baseUrl = todoistUrl }: TodoistAccount): { base: string; headers: Record<string, string> } {
-  if (!/^[!-~]+$/.test(token.trim())) throw new Error("Todoist needs an API token. Copy it from Settings, Integrations, Developer.");
+  if (!/^[!-~]+$/.test(token.trim()))
+    throw new Failure("settings/invalid", "Todoist needs an API token. Copy it from Settings, Integrations, Developer.");
   return { base: baseUrl.replace(/\/+$/, ""), headers: { Authorization: `Bearer ${token.trim()}`, Accept: "application/json" } };
 }
 
@@ -68,7 +69,7 @@ function expectAccepted(response: Response, what: string): Response {
         : undefined;
   if (!advice) return expectOk(response, what);
   response.close();
-  throw new NetError(advice, "server", status);
+  throw new NetError("server/status", advice, status);
 }
 
 function plainText(markdown: string): string {
@@ -122,7 +123,7 @@ async function readPage(response: Response, onItem: (item: unknown) => void): Pr
     if (!(error instanceof SyntaxError)) throw error;
   }
   const { host = "Todoist" } = response;
-  throw new NetError(`${host} did not send a list of tasks. Check the base URL, and whether the Wi-Fi wants a login.`);
+  throw new NetError("server/protocol", `${host} did not send a list of tasks. Check the base URL, and whether the Wi-Fi wants a login.`);
 }
 
 /** Hands over each task as it arrives. False if there were more pages than the device reads. */
@@ -136,7 +137,7 @@ async function readTasks(http: Http, options: TaskOptions, onTask: (task: Task) 
     const response = await http.request({ url, headers });
     if (response.status === 400 && filter) {
       response.close();
-      throw new NetError("Todoist does not understand the filter. Try it in Todoist's search box first.", "server", 400);
+      throw new NetError("server/status", "Todoist does not understand the filter. Try it in Todoist's search box first.", 400);
     }
     cursor = await readPage(expectAccepted(response, "the tasks"), (item) => {
       const task = taskOf(item, zone);
@@ -189,6 +190,7 @@ export async function isStillOpen(http: Http, options: TaskOptions, task: Pick<T
   const isComplete = await readTasks(http, options, (other) => {
     if (other.id === task.id) found = other;
   });
-  if (!found && !isComplete) throw new Error(`The task is not among the first ${mostPages * pageSize}. Narrow the filter.`);
+  if (!found && !isComplete)
+    throw new Failure("content/too-large", `The task is not among the first ${mostPages * pageSize}. Narrow the filter.`);
   return found !== undefined && (task.due === null || found.due === task.due);
 }

@@ -1,3 +1,4 @@
+import { Failure } from "../../base/errors.js";
 import { frozen } from "../../base/frozen.js";
 import { dayOf, isoDate, secondMs, weekdayOf } from "../calendar/days.js";
 import { shorten } from "../calendar/shorten.js";
@@ -77,7 +78,10 @@ const listOf = (value: unknown): unknown[] => (Array.isArray(value) ? value : []
 
 function addressOf({ latitude, longitude, units, windUnit, hours, days, baseUrl }: Required<WeatherOptions>): string {
   if (!(Math.abs(latitude) <= 90 && Math.abs(longitude) <= 180)) {
-    throw new Error("The weather needs a latitude from -90 to 90 and a longitude from -180 to 180, such as 52.52 and 13.41.");
+    throw new Failure(
+      "settings/invalid",
+      "The weather needs a latitude from -90 to 90 and a longitude from -180 to 180, such as 52.52 and 13.41.",
+    );
   }
   // Local times from the service are an hour off past a clock change; instants are not.
   return (
@@ -104,14 +108,14 @@ async function readAnswer(response: Response): Promise<Readonly<Record<string, u
   const answer = parse(text);
   if (status === 400 || answer.error === true) {
     const reason = typeof answer.reason === "string" ? shorten(answer.reason.replace(/\.$/, ""), 120) : "it gave no reason";
-    throw new NetError(`${host} refused the request for the weather: ${reason}.`, "server", status);
+    throw new NetError("server/status", `${host} refused the request for the weather: ${reason}.`, status);
   }
   if (answer.current ?? answer.hourly ?? answer.daily) return answer;
   // A failure while the service streams its answer leaves status 200 and plain text.
   const cause = /^\s*</.test(text)
     ? "a web page. Check the base URL, and whether the Wi-Fi wants a login"
     : "something it could not finish";
-  throw new NetError(`In place of a forecast, ${host} sent ${cause}.`);
+  throw new NetError("server/protocol", `In place of a forecast, ${host} sent ${cause}.`);
 }
 
 function rowsOf<Row>(section: unknown, build: (seconds: number, column: (name: string) => number | null) => Row): Row[] {

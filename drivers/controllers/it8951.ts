@@ -1,4 +1,5 @@
 import { pause } from "../../base/clock.js";
+import { Failure } from "../../base/errors.js";
 import { frozen } from "../../base/frozen.js";
 import type { Encoding, FrameReader, Panel, Refresh } from "../panel.js";
 import type { Rect } from "../rotation.js";
@@ -55,10 +56,14 @@ class It8951 extends Driver<Glass, Chip> {
     await this.#command(command.getDeviceInfo);
     const [width, height, low, high] = await this.#read(deviceInfoWords);
     if (width === 0 || width === 0xffff) {
-      throw new Error("The IT8951 did not answer. Check the MISO and BUSY (HRDY) wires, its 5 V supply, and that it is set to SPI.");
+      throw new Failure(
+        "panel/silent",
+        "The IT8951 did not answer. Check the MISO and BUSY (HRDY) wires, its 5 V supply, and that it is set to SPI.",
+      );
     }
     if (width !== glass.width || height !== glass.height) {
-      throw new Error(
+      throw new Failure(
+        "panel/unsupported",
         `The IT8951 says its panel is ${width}x${height}, but the firmware was built for ${glass.id}, ` +
           `which is ${glass.width}x${glass.height}. Build it for a panel record of that size.`,
       );
@@ -126,7 +131,10 @@ class It8951 extends Driver<Glass, Chip> {
       await this.#command(command.registerRead, register.engineStatus);
       if ((await this.#read(1))[0] === 0) return;
     }
-    throw new Error("The IT8951 never finished its refresh. Check its 5 V supply, the ribbon cable, and the MISO and BUSY (HRDY) wires.");
+    throw new Failure(
+      "panel/silent",
+      "The IT8951 never finished its refresh. Check its 5 V supply, the ribbon cable, and the MISO and BUSY (HRDY) wires.",
+    );
   }
 
   async #command(code: number, ...parameters: number[]): Promise<void> {

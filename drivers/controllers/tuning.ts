@@ -1,3 +1,4 @@
+import { Failure } from "../../base/errors.js";
 import type { Mode, Panel, Tuning } from "../panel.js";
 
 /** The bytes of each waveform register, keyed by its command in hex. */
@@ -41,7 +42,7 @@ export function padded(bytes: readonly number[], size = bytes.length): Uint8Arra
 }
 
 function refuse(setting: string, reason: string): never {
-  throw new RangeError(`The panel tuning "${setting}" ${reason}.`);
+  throw new Failure("settings/invalid", `The panel tuning "${setting}" ${reason}.`);
 }
 
 function checkTables(setting: string, tables: Tables, { name, waveformRegisters: sizes }: Tunable): void {

@@ -1,4 +1,5 @@
 import { pause } from "../../base/clock.js";
+import { Failure } from "../../base/errors.js";
 import { frozen } from "../../base/frozen.js";
 import type { Encoding, FrameReader, Panel, Refresh } from "../panel.js";
 import type { Point, Rect } from "../rotation.js";
@@ -131,7 +132,10 @@ class Uc8156 extends Driver<Uc8156Glass, Chip> {
     const start = this.clock.now();
     while (!((await this.#read(register.status)) & pumpReady)) {
       if (this.clock.now() - start > pumpLimitMs) {
-        throw new Error("The panel's high voltage did not come up. Check its supply, the ribbon cable and the MISO and BUSY wires.");
+        throw new Failure(
+          "panel/silent",
+          "The panel's high voltage did not come up. Check its supply, the ribbon cable and the MISO and BUSY wires.",
+        );
       }
       await pause(this.clock, 5);
     }
@@ -147,9 +151,13 @@ class Uc8156 extends Driver<Uc8156Glass, Chip> {
     const size = first === "1" ? ((await digit()) === "1" ? "1.1" : "1.4") : `${first}.1`;
     if (size === this.glass.size) return;
     if (!["1", "2", "3"].includes(first)) {
-      throw new Error("No Plastic Logic panel answered. Check the MISO, BUSY and select wires, the ribbon cable and the supply.");
+      throw new Failure(
+        "panel/silent",
+        "No Plastic Logic panel answered. Check the MISO, BUSY and select wires, the ribbon cable and the supply.",
+      );
     }
-    throw new Error(
+    throw new Failure(
+      "panel/unsupported",
       `The panel says it is the ${size} inch one, but the firmware was built for ${this.glass.id}. ` +
         `Build it for plasticlogic-0${size.replace(".", "")}.`,
     );

@@ -1,3 +1,5 @@
+import type { ErrorCode } from "../../base/error-codes.js";
+import { Failure, messageOf, withCode } from "../../base/errors.js";
 import { frozen } from "../../base/frozen.js";
 import { decodeUtf8, encodeUtf8 } from "../../base/kernels/text.js";
 import type { AccessPoint, Credentials, Link, Radio } from "../board.js";
@@ -27,12 +29,12 @@ function unpack(records: ArrayBuffer, offset: number): AccessPoint {
   };
 }
 
-function lastingCause(reason: number, { ssid, password }: Credentials): string | undefined {
-  if (reasons.notFound.includes(reason)) return `The Wi-Fi network "${ssid}" was not found. Check its name, and that it offers 2.4 GHz.`;
-  if (reasons.wrongPassword.includes(reason)) return `The Wi-Fi network "${ssid}" refused the password.`;
+function lastingFailure(reason: number, { ssid, password }: Credentials): Failure | undefined {
+  const failure = (code: ErrorCode, what: string): Failure => new Failure(code, `The Wi-Fi network "${ssid}" ${what}.`);
+  if (reasons.notFound.includes(reason)) return failure("wifi/not-found", "was not found. Check its name, and that it offers 2.4 GHz");
+  if (reasons.wrongPassword.includes(reason)) return failure("wifi/refused", "refused the password");
   if (!reasons.otherSecurity.includes(reason)) return undefined;
-  if (!password) return `The Wi-Fi network "${ssid}" needs a password.`;
-  return `The Wi-Fi network "${ssid}" is open, or uses a security other than WPA, WPA2 or WPA3 Personal.`;
+  return failure("wifi/refused", password ? "is open, or uses a security other than WPA, WPA2 or WPA3 Personal" : "needs a password");
 }
 
 interface Waiter {
@@ -88,9 +90,10 @@ export class Esp32Radio implements Radio {
       this.#checkNotStopped(stops);
       const { link } = this;
       if (link) return link;
-      const cause = lastingCause(reason, credentials);
-      if (cause) throw new Error(cause);
-      if (tries === mostTries) throw new Error(`The Wi-Fi network "${ssid}" could not be joined (reason ${reason}). Is it too far?`);
+      const failure = lastingFailure(reason, credentials);
+      if (failure) throw failure;
+      if (tries === mostTries)
+        throw new Failure("wifi/failed", `The Wi-Fi network "${ssid}" could not be joined (reason ${reason}). Is it too far?`);
     }
   }
 
@@ -103,7 +106,7 @@ export class Esp32Radio implements Radio {
     await this.#start();
     this.#checkNotStopped(stops);
     const address = this.#wifi.address(true);
-    if (!address) throw new Error("The board's own Wi-Fi network has no address.");
+    if (!address) throw new Failure("wifi/no-address", "The board's own Wi-Fi network has no address.");
     return address;
   }
 
@@ -116,7 +119,7 @@ export class Esp32Radio implements Radio {
     this.#wifi.stop();
     this.#isOn = this.#isJoined = false;
     this.#stops++;
-    this.#waiter?.reject(new Error(switchedOff));
+    this.#waiter?.reject(new Failure("wifi/failed", switchedOff));
     this.#waiter = undefined;
   }
 
@@ -126,7 +129,7 @@ export class Esp32Radio implements Radio {
       this.#wifi.start(own && encodeUtf8(own.ssid), own && encodeUtf8(own.password));
     } catch (error) {
       this.#stop();
-      throw error;
+      throw new Failure("wifi/failed", messageOf(error));
     }
     this.#isOn = true;
     this.#startsDue += own ? 2 : 1;
@@ -137,7 +140,7 @@ export class Esp32Radio implements Radio {
   async #run(stops: number, action: () => void, events: readonly number[]): Promise<number> {
     if (!this.#isOn) await this.#start();
     this.#checkNotStopped(stops);
-    action();
+    withCode("wifi/failed", action);
     return this.#next(events);
   }
 
@@ -146,7 +149,7 @@ export class Esp32Radio implements Radio {
   }
 
   #checkNotStopped(stops: number): void {
-    if (stops !== this.#stops) throw new Error(switchedOff);
+    if (stops !== this.#stops) throw new Failure("wifi/failed", switchedOff);
   }
 
   #onEvent(event: number, reason: number): void {

@@ -1,3 +1,4 @@
+import { Failure } from "../../base/errors.js";
 import { frozen } from "../../base/frozen.js";
 import type { Digital, DigitalClass, I2c, I2cOptions } from "../hardware.js";
 import type { Point, Size } from "../rotation.js";
@@ -186,9 +187,9 @@ export default class Ft6x36 {
       delay(startMs);
       id = this.#readChipId();
     }
-    if (id === undefined) throw new Error("No touch chip answers on I2C; check its flat cable and the SDA and SCL pins.");
+    if (id === undefined) throw new Failure("touch/silent", "No touch chip answers on I2C; check its flat cable and the SDA and SCL pins.");
     const chip = chips[id];
-    if (!chip) throw new Error(`The touch chip's id is 0x${id.toString(16)}, which is no FT6206, FT6236 or FT6336.`);
+    if (!chip) throw new Failure("touch/unsupported", `The touch chip's id is 0x${id.toString(16)}, which is no FT6206, FT6236 or FT6336.`);
     return chip;
   }
 

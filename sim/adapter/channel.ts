@@ -1,3 +1,4 @@
+import { Failure } from "../../base/errors.js";
 import type { PortCaller, PortEvent } from "../port.js";
 
 /** The firmware's end of the port: it gives out ids, and takes each event to whoever waits for it. */
@@ -26,7 +27,7 @@ export class Channel {
         this.on(({ id, value, error }) => {
           this.off(id);
           if (error === undefined) resolve(value as Value);
-          else reject(new Error(error));
+          else reject(new Failure(error.code, error.message));
         }),
       ),
     );

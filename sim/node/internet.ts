@@ -1,6 +1,7 @@
 import { once } from "node:events";
 import { connect as connectTcp, createServer, type AddressInfo, type Socket } from "node:net";
-import type { Connection, Listener, TlsOptions } from "../../base/network.js";
+import { Failure } from "../../base/errors.js";
+import { cannotConnect, type Connection, type Listener, type TlsOptions } from "../../base/network.js";
 import { certifiedName, tlsError, todayOf } from "../../drivers/tls-errors.js";
 import { secure } from "./tls.js";
 
@@ -13,14 +14,18 @@ const reasons: Readonly<Record<string, string>> = {
   EAI_AGAIN: "DNS did not answer.",
 };
 
-/** `altered` is the error for a TLS record that does not check out. */
-function explain(error: unknown, altered?: Error): Error {
-  const { code = "", message } = error as NodeJS.ErrnoException;
-  if (altered && code.startsWith("ERR_SSL")) return altered;
-  return new Error(reasons[code] ?? `${message}.`);
+const reasonOf = ({ code = "", message }: NodeJS.ErrnoException): string => reasons[code] ?? `${message}.`;
+
+function notConnected(host: string, error: NodeJS.ErrnoException): Failure {
+  return cannotConnect(error.syscall === "getaddrinfo" ? "server/not-found" : "server/unreachable", host, reasonOf(error));
 }
 
-function asConnection(socket: Socket, altered?: Error): Connection {
+/** `altered` is the error for a TLS record that does not check out. */
+function broken(error: NodeJS.ErrnoException, altered?: Failure): Failure {
+  return altered && error.code?.startsWith("ERR_SSL") ? altered : new Failure("server/cut-short", reasonOf(error));
+}
+
+function asConnection(socket: Socket, altered?: Failure): Connection {
   const pieces = socket[Symbol.asyncIterator]() as AsyncIterator<Buffer, undefined>;
   let onClosed: (() => void) | undefined;
   // Errors reach the caller through `read` and `write`.
@@ -32,10 +37,10 @@ function asConnection(socket: Socket, altered?: Error): Connection {
         onClosed = () => resolve(undefined);
         pieces.next().then(
           ({ value }) => resolve(value && new Uint8Array(value)),
-          (error: unknown) => reject(explain(error, altered)),
+          (error: Error) => reject(broken(error, altered)),
         );
       }),
-    write: (bytes) => new Promise((resolve, reject) => socket.write(bytes, (error) => (error ? reject(explain(error)) : resolve()))),
+    write: (bytes) => new Promise((resolve, reject) => socket.write(bytes, (error) => (error ? reject(broken(error)) : resolve()))),
     close() {
       onClosed?.();
       socket.destroySoon();
@@ -67,7 +72,7 @@ export class Internet {
     const socket = connectTcp(Object.hasOwn(hosts, name) ? { host: "127.0.0.1", port: hosts[name] } : { host: name, port: wantedPort });
     this.#connecting.add(socket);
     try {
-      await once(socket, "connect").catch((error: unknown) => Promise.reject(explain(error)));
+      await once(socket, "connect").catch((error: Error) => Promise.reject(notConnected(name, error)));
       if (!tls) return asConnection(socket);
       const today = todayOf(tls.now, this.#builtAt);
       return asConnection(await secure(socket, name, today, tls.extraRoot), tlsError(certifiedName(name), { kind: "altered" }, today));

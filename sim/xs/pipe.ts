@@ -1,6 +1,6 @@
 import { Channel } from "../adapter/channel.js";
 import { sectorSize } from "../flash.js";
-import type { Commands, PortCaller, Queries } from "../port.js";
+import type { Commands, PortCaller, PortEvent, Queries } from "../port.js";
 import { decodeLengths, decodeMessage, encodeMessage, lengthsBytes } from "../wire-format.js";
 import { exit, heapBytes, onIdle, outsideHeap, read, readReservedBytes, write } from "./native/process.js";
 
@@ -62,7 +62,7 @@ export function openPipe(): Channel {
   const channel = new Channel(port);
   onIdle(() => {
     const [id, value, error] = port.nextEvent();
-    channel.deliver({ id: id as number, value, error: error as string | undefined });
+    channel.deliver({ id: id as number, value, error: error as PortEvent["error"] });
   });
   return channel;
 }

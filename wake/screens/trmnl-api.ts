@@ -68,7 +68,7 @@ export class TrmnlApi {
     try {
       url = parseUrl(link, this.#base);
     } catch (error) {
-      throw new NetError(`${this.host} named a picture at an address that the device cannot use. ${messageOf(error)}`);
+      throw new NetError("server/address", `${this.host} named a picture at an address that the device cannot use. ${messageOf(error)}`);
     }
     const isOwn = url.origin === this.#base.origin && url.target.startsWith(this.#base.target);
     if (isOwn) {

@@ -35,7 +35,7 @@ const [notClaimed, unknownDevice] = [202, 500];
 
 function bodyOf({ response, body }: Answer, host: string, what: string): NonNullable<Answer["body"]> {
   expectOk(response, what);
-  if (!body) throw new NetError(`${host} did not answer as a TRMNL server does. Check the address.`);
+  if (!body) throw new NetError("server/protocol", `${host} did not answer as a TRMNL server does. Check the address.`);
   return body;
 }
 
@@ -44,7 +44,10 @@ function enrolments({ notes }: ScreenContext): Enrolment[] {
 }
 
 function unknownTo({ host }: TrmnlApi, { device }: ScreenContext): NetError {
-  return new NetError(`${host} does not know this device. Register it there as ${device.mac}, or give its key as "token".`);
+  return new NetError(
+    "server/unclaimed",
+    `${host} does not know this device. Register it there as ${device.mac}, or give its key as "token".`,
+  );
 }
 
 async function enrol(api: TrmnlApi, server: number, context: ScreenContext): Promise<Enrolment> {
@@ -52,7 +55,7 @@ async function enrol(api: TrmnlApi, server: number, context: ScreenContext): Pro
   if (answer.response.status === 404 || Number(answer.body?.status) === 404) throw unknownTo(api, context);
   const { status, api_key: key, friendly_id: code } = bodyOf(answer, api.host, "a key");
   if (Number(status ?? 200) !== 200 || typeof key !== "string" || !/^[!-~]{0,200}$/.test(key)) {
-    throw new NetError(`${api.host} gave the device no key that it can use. Give one as "token".`);
+    throw new NetError("server/unclaimed", `${api.host} gave the device no key that it can use. Give one as "token".`);
   }
   const enrolment = { server, key, code: typeof code === "string" && /^[\w-]{1,16}$/.test(code) ? code : undefined };
   context.notes.set(noteName, [...enrolments(context).filter((other) => other.server !== server), enrolment].slice(-mostServers));
@@ -109,10 +112,13 @@ function pictureIn(answer: Answer & { code?: string }, api: TrmnlApi, context: S
   const { status, image_url: link, filename: name } = (isWhole && answer.body) || bodyOf(answer, api.host, "what to show");
   if (Number(status) === unknownDevice) throw unknownTo(api, context);
   if (Number(status) === notClaimed) {
-    throw new NetError(`${api.host} has nothing for this device yet. Claim it there as ${answer.code ?? context.device.mac}.`);
+    throw new NetError(
+      "server/unclaimed",
+      `${api.host} has nothing for this device yet. Claim it there as ${answer.code ?? context.device.mac}.`,
+    );
   }
   if (![0, 200].includes(Number(status ?? 0)) || typeof link !== "string" || !link.trim()) {
-    throw new NetError(`${api.host} named no picture to show.`);
+    throw new NetError("server/protocol", `${api.host} named no picture to show.`);
   }
   return { link, name };
 }

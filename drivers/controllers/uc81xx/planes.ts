@@ -1,3 +1,4 @@
+import { Failure } from "../../../base/errors.js";
 import { frozen } from "../../../base/frozen.js";
 import type { Command } from "../../bus.js";
 import type { ControllerOptions, Encoding, FrameReader, Mode, Refresh, Tuning } from "../../panel.js";
@@ -55,7 +56,10 @@ export class PlanesDriver extends UltraChipDriver<PlanesGlass, Chip> {
       const missing = neededTables.filter((register) => !tables[register]);
       if (missing.length === 0) continue;
       this.close();
-      throw new RangeError(`The panel tuning "waveforms.${mode}" replaces a whole waveform, so it also needs: ${missing.join(", ")}.`);
+      throw new Failure(
+        "settings/invalid",
+        `The panel tuning "waveforms.${mode}" replaces a whole waveform, so it also needs: ${missing.join(", ")}.`,
+      );
     }
   }
 

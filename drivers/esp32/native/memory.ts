@@ -1,3 +1,4 @@
+import { withCode } from "../../../base/errors.js";
 import type { HeapFigures } from "../../board.js";
 import type { Flash } from "../../hardware.js";
 
@@ -7,8 +8,8 @@ export function openFlash(): Flash {
   return {
     sectorSize,
     bytes: new Uint8Array(native<ArrayBuffer>("inkwake_flash_map")()),
-    erase: (sector) => native("inkwake_flash_erase")(sector * sectorSize, sectorSize),
-    write: (offset, bytes) => native("inkwake_flash_write")(offset, bytes),
+    erase: (sector) => withCode("storage/worn", () => native("inkwake_flash_erase")(sector * sectorSize, sectorSize)),
+    write: (offset, bytes) => withCode("storage/worn", () => native("inkwake_flash_write")(offset, bytes)),
   };
 }
 

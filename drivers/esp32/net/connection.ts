@@ -1,4 +1,5 @@
 import type { Cancel, Clock } from "../../../base/clock.js";
+import { Failure } from "../../../base/errors.js";
 import type { Connection } from "../../../base/network.js";
 import { outcomes, type Socket } from "./native/socket.js";
 
@@ -49,7 +50,7 @@ export class SocketConnection implements Connection {
   }
 
   write(bytes: Uint8Array): Promise<void> {
-    if (this.#isClosed) return Promise.reject(new Error("The connection is closed."));
+    if (this.#isClosed) return Promise.reject(new Failure("server/cut-short", "The connection is closed."));
     return new Promise((resolve, reject) => {
       this.#queue.push({ bytes, resolve, reject });
       this.#pump();
@@ -97,7 +98,7 @@ export class SocketConnection implements Connection {
   }
 
   #dropQueue(): void {
-    for (const sending of this.#queue.splice(0)) sending.reject(new Error("The other side closed the connection."));
+    for (const sending of this.#queue.splice(0)) sending.reject(new Failure("server/cut-short", "The other side closed the connection."));
   }
 
   #release(): void {

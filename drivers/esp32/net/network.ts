@@ -1,5 +1,6 @@
 import type { Clock } from "../../../base/clock.js";
-import { usuallyAccepted, type Connection, type Listener, type Network, type TlsOptions } from "../../../base/network.js";
+import { Failure, messageOf, withCode } from "../../../base/errors.js";
+import { cannotConnect, usuallyAccepted, type Connection, type Listener, type Network, type TlsOptions } from "../../../base/network.js";
 import { certifiedName, tlsError, todayOf } from "../../tls-errors.js";
 import { SocketConnection } from "./connection.js";
 import { buildDate, Socket } from "./native/socket.js";
@@ -28,7 +29,7 @@ function builtAt(): number {
 function ready(clock: Clock, socket: Socket, host: string): Promise<void> {
   return new Promise((resolve, reject) => {
     socket.watch(false, true);
-    const cancel = clock.after(longestOpeningMs, () => reject(new Error(`${host} did not answer.`)));
+    const cancel = clock.after(longestOpeningMs, () => reject(new Failure("server/timeout", `${host} did not answer.`)));
     socket.onReady = () => {
       cancel();
       resolve();
@@ -43,7 +44,11 @@ async function lookUp(clock: Clock, host: string): Promise<string> {
     socket.lookUp(host);
     await ready(clock, socket, host);
     const { address } = socket;
-    if (!address) throw new Error(`The name ${host} was not found. Check its spelling, and that this network reaches the internet.`);
+    if (!address)
+      throw new Failure(
+        "server/not-found",
+        `The name ${host} was not found. Check its spelling, and that this network reaches the internet.`,
+      );
     return address;
   } finally {
     socket.close();
@@ -56,7 +61,8 @@ async function connect(clock: Clock, host: string, port: number, tls: TlsOptions
   try {
     socket.connect(address, port, false);
     await ready(clock, socket, host);
-    if (!socket.isConnected) throw new Error(`${host} refused the connection on port ${port}, or cannot be reached.`);
+    if (!socket.isConnected)
+      throw new Failure("server/unreachable", `${host} refused the connection on port ${port}, or cannot be reached.`);
     if (!tls) return new SocketConnection(clock, socket, address, {});
 
     const [name, today] = [certifiedName(host), todayOf(tls.now, builtAt())];
@@ -108,8 +114,18 @@ function listen(clock: Clock, port: number, onConnection: (connection: Connectio
 /** IP networking over ESP-IDF's sockets, resolver and TLS. */
 export function openNetwork({ clock, random, timeServer = { host: "pool.ntp.org", port: 123 } }: NetworkOptions): Network {
   return {
-    connect: (host, port, tls) => connect(clock, host, port, tls),
-    listen: (...request) => listen(clock, ...request),
-    time: async () => askTime(clock, await lookUp(clock, timeServer.host), timeServer.port, random(8)),
+    connect: (host, port, tls) =>
+      connect(clock, host, port, tls).catch((error: unknown) => {
+        // The C throws only when it is out of memory or of sockets.
+        throw error instanceof Failure ? error : cannotConnect("app/memory", host, messageOf(error));
+      }),
+    listen: (...request) => withCode("app/memory", () => listen(clock, ...request)),
+    async time() {
+      try {
+        return await askTime(clock, await lookUp(clock, timeServer.host), timeServer.port, random(8));
+      } catch (error) {
+        throw new Failure("time/unknown", messageOf(error));
+      }
+    },
   };
 }

@@ -1,4 +1,5 @@
 import SdkSpi from "embedded:io/spi";
+import { withCode } from "../../../base/errors.js";
 import type { Spi, SpiOptions } from "../../hardware.js";
 
 const noSelect = -1;
@@ -18,6 +19,6 @@ export class Esp32Spi extends SdkSpi implements Spi {
 
   writeEach(bytes: Uint8Array, select: number): void {
     const { port, hz, mode = 0 } = this.#options;
-    native("inkwake_spi_send")(port, hz, mode, select, bytes);
+    withCode("panel/silent", () => native("inkwake_spi_send")(port, hz, mode, select, bytes));
   }
 }

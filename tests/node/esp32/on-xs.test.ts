@@ -71,7 +71,10 @@ test("what was written before a close is still sent", { skip }, async (context) 
 test("a refused connection is an error", { skip }, async (context) => {
   await build();
   const port = await freePort(context);
-  assert.deepEqual(await play("connect", port), { error: `127.0.0.1 refused the connection on port ${port}, or cannot be reached.` });
+  assert.deepEqual(await play("connect", port), {
+    code: "server/unreachable",
+    error: `127.0.0.1 refused the connection on port ${port}, or cannot be reached.`,
+  });
 });
 
 function whyNoTls() {
@@ -89,7 +92,9 @@ test("a name is looked up, and a handshake ends in a download or in a sentence",
   context.after(() => server.close());
   const { error, count, crc } = await play("secure", server.address().port, top.pem);
   assert.deepEqual([error, count, crc], [undefined, body.length, crc32(body)]);
-  assert.match((await play("secure", server.address().port)).error, /^The certificate of localhost has an unknown issuer \(Root\)/);
+  const refusal = await play("secure", server.address().port);
+  assert.equal(refusal.code, "certificate/untrusted");
+  assert.match(refusal.error, /^The certificate of localhost has an unknown issuer \(Root\)/);
 });
 
 test("a listener answers, and knows who called", { skip }, async (context) => {

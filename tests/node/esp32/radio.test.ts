@@ -67,19 +67,21 @@ test("a remembered access point is joined directly, and the link ends with the n
 });
 
 test("a wrong password and an absent network are named apart, at once, without the password", async () => {
-  for (const [reason, sentence] of [
-    [15, /refused the password/],
-    [202, /refused/],
-    [201, /"Café" was not found/],
-    [211, /is open/],
+  for (const [reason, code, sentence] of [
+    [15, "wifi/refused", /refused the password/],
+    [202, "wifi/refused", /refused/],
+    [201, "wifi/not-found", /"Café" was not found/],
+    [211, "wifi/refused", /is open/],
   ]) {
-    await assert.rejects(makeRadio([reason]).radio.join(home), ({ message }) => sentence.test(message) && !message.includes("hunter2"));
+    const joining = makeRadio([reason]).radio.join(home);
+    await assert.rejects(joining, ({ message }) => sentence.test(message) && !message.includes("hunter2"));
+    await assert.rejects(joining, { code });
   }
 });
 
 test("a passing failure is tried again, three times at most", async () => {
   assert.equal((await makeRadio([2, 205, 0]).radio.join(home)).channel, 11);
-  await assert.rejects(makeRadio([2, 2, 2, 0]).radio.join(home), /could not be joined \(reason 2\)/);
+  await assert.rejects(makeRadio([2, 2, 2, 0]).radio.join(home), { code: "wifi/failed", message: /could not be joined \(reason 2\)/ });
 });
 
 test("off abandons a join at any step, and what it leaves behind does not fail the next", async () => {

@@ -37,8 +37,8 @@ async function exchange(chain, { host = "sign.example.test", now = Date.UTC(2027
     connection = await new Internet({ hosts: { [host]: relay.address().port } }, builtAt).connect(host, 443, { now, extraRoot });
     await connection.write(Buffer.from("GET"));
     return { seen, reply: Buffer.from(await connection.read()).toString() };
-  } catch ({ message }) {
-    return { seen, error: message };
+  } catch ({ code, message }) {
+    return { seen, code, error: message };
   } finally {
     for (const open of [connection, server, relay]) open?.close();
   }
@@ -51,9 +51,10 @@ async function accepts(chain, options) {
 }
 
 async function refuses(pattern, chain, options) {
-  const { error, seen } = await exchange(chain, options);
+  const { code, error, seen } = await exchange(chain, options);
   assert.match(error ?? "accepted", pattern);
-  if (/certificate/.test(error)) assert.equal(seen.request, "");
+  assert.match(code, /certificate/.test(error) ? /^certificate\// : /^server\/tls$/, error);
+  if (code !== "server/tls") assert.equal(seen.request, "");
 }
 
 test("RSA and ECDSA, on TLS 1.2 and 1.3, with each curve and cipher", async () => {

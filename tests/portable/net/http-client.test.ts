@@ -1,3 +1,4 @@
+import { Failure } from "../../../base/errors.js";
 import { createHttp, expectOk, NetError } from "../../../content/net/client.js";
 import { maxAgeSeconds, parseHttpDate, retryAfterSeconds } from "../../../content/net/headers.js";
 import { assert, test } from "../../support/harness.js";
@@ -77,28 +78,29 @@ test("204, 304 and HEAD have no body to wait for", async () => {
 
 test("a bad answer is named, and its connection closed", async () => {
   const chunked = `${ok}Transfer-Encoding: chunked\r\n\r\n`;
-  for (const [script, pattern] of [
-    [[], /without answering/],
-    [["SSH-2.0-OpenSSH\r\n"], /not answer in HTTP/],
-    [[`${ok}Date: `], /cut short in its headers/],
-    [[`${ok}Content-Length: 9\r\n\r\nhello`], /cut short after 5 of 9 bytes/],
-    [[`${ok}\r\nhello`, new Error("It was reset.")], /cut short: It was reset/],
-    [[`${chunked}5\r\nhel`], /cut short/],
-    [[`${chunked}5\r\nhello\r\n`], /cut short/],
-    [[`${chunked}-5\r\nhello\r\n`], /damaged/],
-    [[`${chunked}2\r\nhello\r\n0\r\n\r\n`], /damaged/],
-    [[`${ok}Content-Length: 4\r\nContent-Length: 5\r\n\r\nhello`], /Content-Length/],
-    [[`${ok}Content-Encoding: br\r\n\r\nhello`], /other than gzip/],
-    [[`${ok}Content-Encoding: gzip\r\n\r\n`, zipped.subarray(0, 20)], /compressed answer/],
-    [[ok, ...Array(40).fill(`X-Pad: ${"x".repeat(2000)}\r\n`)], /more headers/],
-    [[`${ok}Location: /${"x".repeat(5000)}\r\n\r\n`], /location header longer/],
-    [[`${ok}\r\n${"x".repeat(1001)}`], /more than the 1000 bytes/],
+  for (const [script, pattern, code] of [
+    [[], /without answering/, "server/cut-short"],
+    [["SSH-2.0-OpenSSH\r\n"], /not answer in HTTP/, "server/protocol"],
+    [[`${ok}Date: `], /cut short in its headers/, "server/cut-short"],
+    [[`${ok}Content-Length: 9\r\n\r\nhello`], /cut short after 5 of 9 bytes/, "server/cut-short"],
+    [[`${ok}\r\nhello`, new Error("It was reset.")], /cut short: It was reset/, "server/cut-short"],
+    [[`${chunked}5\r\nhel`], /cut short/, "server/cut-short"],
+    [[`${chunked}5\r\nhello\r\n`], /cut short/, "server/cut-short"],
+    [[`${chunked}-5\r\nhello\r\n`], /damaged/, "server/protocol"],
+    [[`${chunked}2\r\nhello\r\n0\r\n\r\n`], /damaged/, "server/protocol"],
+    [[`${ok}Content-Length: 4\r\nContent-Length: 5\r\n\r\nhello`], /Content-Length/, "server/protocol"],
+    [[`${ok}Content-Encoding: br\r\n\r\nhello`], /other than gzip/, "server/protocol"],
+    [[`${ok}Content-Encoding: gzip\r\n\r\n`, zipped.subarray(0, 20)], /compressed answer/, "server/protocol"],
+    [[ok, ...Array(40).fill(`X-Pad: ${"x".repeat(2000)}\r\n`)], /more headers/, "server/too-large"],
+    [[`${ok}Location: /${"x".repeat(5000)}\r\n\r\n`], /location header longer/, "server/too-large"],
+    [[`${ok}\r\n${"x".repeat(1001)}`], /more than the 1000 bytes/, "server/too-large"],
   ]) {
     const { text, connections } = rig([script]);
-    await assert.rejects(
-      text(),
-      (error) => (assert.match(error.message, pattern), error instanceof NetError && error.message.includes("a.test")),
-    );
+    await assert.rejects(text(), (error) => {
+      assert.match(error.message, pattern);
+      assert.equal(error.code, code, error.message);
+      return error instanceof NetError && error.message.includes("a.test");
+    });
     assert.ok(connections[0].isClosed);
   }
 });
@@ -185,7 +187,7 @@ test("silence and dribbling both run out of time", async () => {
     [[13_000, ...redirect(302, "/x")], /too slow/, 60_000],
   ]) {
     const { text, clock, connections } = rig([script]);
-    await assert.rejects(text(), pattern);
+    await assert.rejects(text(), ({ code, message }) => code === "server/timeout" && pattern.test(message));
     assert.deepEqual([clock.now(), connections.every(({ isClosed }) => isClosed)], [at, true]);
   }
 });
@@ -199,13 +201,17 @@ test("a connection that comes too late is closed", async () => {
   assert.ok(late.isClosed);
 });
 
-test("errors carry their kind, and a status its cause", async () => {
-  const kindOf = (url, message) =>
-    rig([new Error(message)])
-      .text({ url })
-      .catch((error) => error.kind);
-  assert.equal(await kindOf("https://a.test", "The certificate of a.test has expired."), "certificate");
-  assert.equal(await kindOf("https://certificate.test", "certificate.test refused the connection."), "server");
+test("errors carry their code and kind whatever their words, and a status its cause", async () => {
+  const seenAs = (cause) =>
+    rig([cause])
+      .text({ url: "https://a.test" })
+      .catch(({ code, kind, message }) => [code, kind, message]);
+  assert.deepEqual(await seenAs(new Failure("certificate/date", "Too old.")), ["certificate/date", "certificate", "Too old."]);
+  assert.deepEqual(await seenAs(new Error("No certificate.")), [
+    "server/unreachable",
+    "server",
+    "Cannot connect to a.test: No certificate.",
+  ]);
   const { request, connections } = rig([["HTTP/1.1 401 No\r\n\r\n"]]);
   const response = await request();
   assert.throws(() => expectOk(response, "the picture"), /a.test answered 401 when asked for the picture: it wants a token/);

@@ -7,7 +7,7 @@ import { fakeHttp } from "../services/fake-http.js";
 const now = Date.parse("2027-01-04T09:00:00Z");
 const daily = { id: "a", due: Date.parse("2027-01-03T23:00:00Z") };
 const listed = (date) => ({ body: { results: [{ id: "a", content: "Water", due: { date, is_recurring: true } }], next_cursor: null } });
-const [open, movedOn, lost] = [listed("2027-01-04"), listed("2027-01-05"), new NetError("No answer.")];
+const [open, movedOn, lost] = [listed("2027-01-04"), listed("2027-01-05"), new NetError("server/timeout", "No answer.")];
 
 /** Taps once, with these answers in turn. Gives the tick, the requests, and whether a fresh list would hold the task back. */
 async function tap(task, ...answers) {

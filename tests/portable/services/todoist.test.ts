@@ -91,9 +91,9 @@ test("closing sends one request, and tells done, refused and unknown apart", asy
     ["done", () => ({ status: 204 })],
     ["done", () => ({ headers: { "content-type": "application/json" }, body: "null" })],
     ...[401, 403, 404, 429].map((status) => ["refused", () => ({ status })]),
-    ["refused", fails(new NetError("Expired.", "certificate"))],
+    ["refused", fails(new NetError("certificate/date", "Expired."))],
     ...[500, 504].map((status) => ["unknown", () => ({ status })]),
-    ["unknown", fails(new NetError("No answer."))],
+    ["unknown", fails(new NetError("server/timeout", "No answer."))],
     ["unknown", () => ({ headers: { "content-type": "text/html" } })],
   ];
   for (const [expected, answer] of cases) {

@@ -82,6 +82,10 @@ export default async function () {
     clock.catchUp();
   };
   const network = openNetwork({ clock, random: (count) => new Uint8Array(count).fill(0x5a), timeServer: { host: "127.0.0.1", port } });
-  print(JSON.stringify(await scenes[argument(0)]({ network, port, clock, sleepLightly }).catch((error) => ({ error: error.message }))));
+  print(
+    JSON.stringify(
+      await scenes[argument(0)]({ network, port, clock, sleepLightly }).catch(({ code, message }) => ({ code, error: message })),
+    ),
+  );
   exit(0);
 }
