@@ -1,7 +1,7 @@
 import panel from "inkwake/drivers/panels/chosen";
 import runOnBoard from "inkwake/platform";
 import { appParts } from "./wake/app.js";
-import { runWake } from "./wake/cycle.js";
+import { runWake } from "./wake/wake.js";
 import type { ScreenType } from "./wake/screen.js";
 import { screenTypes } from "./wake/screens/index.js";
 

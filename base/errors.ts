@@ -31,3 +31,7 @@ export function withCode<Result>(code: ErrorCode, work: () => Result): Result {
     throw new Failure(code, messageOf(error));
   }
 }
+
+export function asFailure(error: unknown, otherwise: ErrorCode = "app/unknown"): Failure {
+  return error instanceof Failure ? error : new Failure(otherwise, messageOf(error));
+}

@@ -27,6 +27,7 @@ export function sampleContext(panel: Panel, overrides: Partial<ScreenContext>): 
     time: () => Promise.resolve(sampleTime),
     resource: () => undefined,
     show: nothing,
+    redraw: nothing,
     draw: (work) => work(),
     turn: nothing,
     act: (work) => void work(),

@@ -63,6 +63,7 @@ class PiuStage implements Stage, PiuContext {
   }
 
   clear(): void {
+    this.claimsTouch = false;
     this.#empty();
     if (!this.#piu) return;
     this.#piu = this.#bands.context = undefined;

@@ -1,6 +1,6 @@
 // The parts that only XS has: Piu, and files in flash.
-import config from "mc/config";
 import Resource from "Resource";
+import config from "mc/config";
 import { pixelFormats } from "../drivers/frame/formats.js";
 import { openStage } from "../ui/stage.js";
 import type { WakeParts } from "./parts.js";

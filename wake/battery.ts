@@ -3,8 +3,6 @@ const absentVolts = 2.5;
 /** A resting cell recovers a little, which must not pass for a charge. */
 const recoveryVolts = 0.2;
 
-export const lowBatteryCheckMs = 3_600_000;
-
 export function isBatteryLow(volts: number | undefined, lowVolts: number, wasLow: boolean): boolean {
   return volts !== undefined && volts > absentVolts && volts < lowVolts + (wasLow ? recoveryVolts : 0);
 }

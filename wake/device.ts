@@ -1,86 +1,98 @@
-import type { Jobs } from "../base/jobs.js";
+import type { Failure } from "../base/errors.js";
+import type { Board } from "../drivers/board.js";
 import { Display } from "../drivers/display.js";
 import type { WakePin } from "../drivers/hardware.js";
-import type { Stage } from "../ui/view.js";
-import { Controls, type Input } from "./controls.js";
-import { Online } from "./online.js";
+import { isBatteryLow } from "./battery.js";
+import { Glass } from "./glass.js";
 import type { WakeParts } from "./parts.js";
+import { Internet } from "./radio/internet.js";
+import { Wifi } from "./radio/wifi.js";
+import { Restarts } from "./set-up/restarts.js";
 import type { Settings } from "./settings/settings.js";
 import { Stopwatch } from "./stopwatch.js";
 import { frameSectors } from "./storage/partition.js";
 import type { Retained } from "./storage/retained.js";
 import { Timekeeper } from "./time.js";
-import { Uplink } from "./uplink.js";
+import { Controls } from "./touch/controls.js";
+import { Inbox } from "./touch/inbox.js";
 
-/** The drivers and services of one wake, built from the board, the panel, the settings and what the last wake left. */
-export class Device {
+interface Started {
+  readonly feedWatchdog: () => void;
+  /** Why the stored settings cannot be used. */
+  readonly settingsFailure?: Failure;
+}
+
+/** The drivers and owners of one wake. Each takes its part of what the last wake left, and `finish` collects the parts again. */
+export interface Device extends Started {
   readonly parts: WakeParts;
+  readonly board: Board;
   readonly settings: Settings;
-  readonly retained: Retained;
-  readonly display: Display;
-  readonly controls: Controls;
-  readonly stage: Stage | undefined;
-  readonly stopwatch: Stopwatch;
-  readonly time: Timekeeper;
-  readonly uplink: Uplink;
-  readonly online: Online;
+  /** What the last wake left, less the glass's part, which is large. */
+  readonly earlier: Omit<Retained, "display" | "onGlass">;
   /** Read with the radio off, since its current pulls the reading down. */
   readonly batteryVolts: number | undefined;
-  onInput: ((input: Input) => void) | undefined;
-  /** The screens' jobs. Light sleep would hold up their timers. */
-  jobs: Jobs | undefined;
-
-  constructor(parts: WakeParts, settings: Settings, retained: Retained) {
-    const { board, panel, piu } = parts;
-    const { io, clock, power } = board;
-    const { mirror, ...tuning } = settings.panel;
-    const [high, low] = board.random(2);
-    this.parts = parts;
-    this.settings = settings;
-    this.retained = retained;
-    this.batteryVolts = power.batteryVolts();
-    this.stopwatch = new Stopwatch(clock);
-    this.time = new Timekeeper(power, retained.time);
-    // An hourly search costs about as much as a wake every 15 minutes, and an outage should cost less than work does.
-    this.uplink = new Uplink(
-      board,
-      settings.wifi,
-      retained,
-      power.cause === "timer" && settings.schedule.everySeconds > 15 * 60,
-      this.stopwatch,
-    );
-    this.online = new Online(board, this.uplink, this.time, settings.extraRoot);
-    power.supplyPanel(true);
-    this.display = new Display({
-      panel,
-      io,
-      clock,
-      pins: board.wiring.panel,
-      tuning,
-      mirror,
-      ...settings.refresh,
-      doze: (ms, ready) => this.doze(ms, ready),
-      grey: settings.grey,
-      rotation: retained.rotation ?? settings.rotation,
-      pixelFormat: piu?.pixelFormat,
-      flash: frameSectors(board.flash),
-      firstSector: high * 256 + low,
-      saved: retained.display,
-      sleptMs: power.uptime() - (retained.sleptAt ?? 0),
-    });
-    retained.display = undefined;
-    this.controls = new Controls(
-      board,
-      panel,
-      settings,
-      () => this.display.rotation,
-      (input) => this.onInput?.(input),
-    );
-    this.stage = piu?.openStage(this.display, this.controls.canTouch);
-  }
-
+  readonly isBatteryLow: boolean;
+  readonly stopwatch: Stopwatch;
+  readonly time: Timekeeper;
+  readonly wifi: Wifi;
+  readonly internet: Internet;
+  readonly display: Display;
+  readonly glass: Glass;
+  readonly controls: Controls;
+  readonly inbox: Inbox;
+  readonly restarts: Restarts;
   /** Light-sleeps if nothing needs the processor, and says whether it did. */
-  doze(ms: number, until?: WakePin): boolean {
-    return !this.uplink.isOn && !this.jobs?.isBusy && this.controls.doze(ms, until);
-  }
+  readonly doze: (ms: number, until?: WakePin) => boolean;
+}
+
+export function openDevice(parts: WakeParts, settings: Settings, retained: Retained, started: Started): Device {
+  const { board, panel, piu } = parts;
+  const { io, clock, power } = board;
+  const { display: saved, onGlass, ...earlier } = retained;
+  const { mirror, ...tuning } = settings.panel;
+  const [high, low] = board.random(2);
+  const batteryVolts = power.batteryVolts();
+  const stopwatch = new Stopwatch(clock);
+  const time = new Timekeeper(power, earlier.time);
+  const wifi = new Wifi(board, settings, earlier.accessPoint, stopwatch);
+  const doze = (ms: number, until?: WakePin): boolean => wifi.isAtRest && controls.doze(ms, until);
+  power.supplyPanel(true);
+  const display = new Display({
+    panel,
+    io,
+    clock,
+    pins: board.wiring.panel,
+    tuning,
+    mirror,
+    ...settings.refresh,
+    doze,
+    grey: settings.grey,
+    rotation: earlier.rotation ?? settings.rotation,
+    pixelFormat: piu?.pixelFormat,
+    flash: frameSectors(board.flash),
+    firstSector: high * 256 + low,
+    saved,
+    sleptMs: power.uptime() - (earlier.sleptAt ?? 0),
+  });
+  const inbox = new Inbox();
+  const controls = new Controls(board, panel, settings, display, inbox);
+  return {
+    ...started,
+    parts,
+    board,
+    settings,
+    earlier,
+    batteryVolts,
+    isBatteryLow: isBatteryLow(batteryVolts, settings.battery.lowVolts, earlier.isBatteryLow === true),
+    stopwatch,
+    time,
+    wifi,
+    internet: new Internet(board, wifi, time, settings.extraRoot),
+    display,
+    glass: new Glass(board, display, piu?.openStage(display, controls.canTouch), { ...earlier, onGlass }),
+    controls,
+    inbox,
+    restarts: new Restarts(board, controls.canTouch),
+    doze,
+  };
 }

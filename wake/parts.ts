@@ -1,3 +1,4 @@
+import type { ErrorCode } from "../base/error-codes.js";
 import type { Board } from "../drivers/board.js";
 import type { Display } from "../drivers/display.js";
 import type { Panel } from "../drivers/panel.js";
@@ -9,7 +10,7 @@ export type Outcome = "drawn" | "unchanged" | "idle" | "failed";
 
 export interface WakeObserver {
   /** May come more than once in a long wake; the last stands. `error` is a sentence for the owner. */
-  outcome(outcome: Outcome, error?: string): void;
+  outcome(outcome: Outcome, error?: string, code?: ErrorCode): void;
   /** In rotated coordinates. */
   tapped(point: Point): void;
 }

@@ -6,6 +6,10 @@ import type { Http } from "../content/net/request.js";
 import type { Link, WakeCause } from "../drivers/board.js";
 import type { Canvas } from "../drivers/canvas.js";
 import type { Panel } from "../drivers/panel.js";
+import type { Box } from "../ui/kit/box.js";
+import { page, type PageOptions } from "../ui/kit/page.js";
+import type { Sheet } from "../ui/kit/sheet.js";
+import type { Theme } from "../ui/kit/theme.js";
 import type { View } from "../ui/view.js";
 import { oneOf, record, type Fields } from "./settings/fields.js";
 import type { Notes } from "./storage/notes.js";
@@ -20,7 +24,7 @@ export interface DeviceFacts {
   readonly spareBytes: number;
 }
 
-/** All that a screen may do. What it draws reaches the glass once its `open` has ended and the radio is off; if that throws, none of it does. */
+/** All that a screen may do. Nothing reaches the glass before its `load` or `open` has ended and the radio is off, and nothing if that throws. */
 export interface ScreenContext {
   /** `resume`: a touch woke the board with this screen on the glass. Show the same again, from `memory`, and the touch follows. */
   readonly reason: "due" | "paged" | "resume";
@@ -44,8 +48,10 @@ export interface ScreenContext {
   time(): Promise<number>;
   /** A file built into the app. */
   resource(name: string): Uint8Array | undefined;
-  /** Draws a Piu view. While `data` stays the same, so does the status bar, and the panel is left asleep. */
+  /** Draws a Piu view at once. While `data` stays the same, so does the status bar, and the panel is left asleep. */
   show(view: View, data?: unknown): void;
+  /** Runs the screen's `draw` again while the board is awake, with new data or with the same, changed in place. */
+  redraw(data?: unknown): void;
   /** Runs `work`, which paints on the canvas, and counts its time as drawing in the wake's log. */
   draw(work: () => void): void;
   /** Turns the screen a quarter, clockwise. */
@@ -63,25 +69,69 @@ export interface ScreenContext {
   log(line: string): void;
 }
 
-type Open = (context: ScreenContext) => void | Promise<void>;
+type Awaitable<Value> = Value | Promise<Value>;
 
-export interface ScreenDefinition<Options> {
+interface Definition<Options> {
   /** The `type` in the settings. */
   type: string;
-  /** False for a screen that only paints on the canvas, and so runs under Node too. Default true. */
-  needsPiu?: boolean;
   /** Readers of its other settings. */
   options: () => Fields<Options>;
-  open: (options: Options, context: ScreenContext) => void | Promise<void>;
-  /** Each shows made-up data, for `inkwake sim --screen NAME`. A screen with none is shown with its default options. */
-  samples?: Readonly<Record<string, Open>>;
+}
+
+/** A screen in two steps: load the data, then draw it in a box. */
+export interface DataScreenDefinition<Options, Data> extends Definition<Options> {
+  /** The radio may be on. Undefined leaves the glass as it is. */
+  load: (options: Options, context: ScreenContext) => Awaitable<Data | undefined>;
+  /**
+   * The radio is off. It is not called while the glass shows data with the same JSON, so that must cover all that is drawn.
+   * What a touch changes, it changes in `data`.
+   */
+  draw: (sheet: Sheet, box: Box, data: Data, context: ScreenContext) => void;
+  /** What stands around the box when the screen has the glass to itself. */
+  page?: (data: Data, theme: Theme) => PageOptions;
+  /** Each loads made-up data, for `inkwake sim --screen NAME`. A screen with none is shown with its default options. */
+  samples?: Readonly<Record<string, (context: ScreenContext) => Awaitable<Data | undefined>>>;
+}
+
+/** A screen in one step, such as a picture that is painted as its bytes arrive. */
+export interface ScreenDefinition<Options> extends Definition<Options> {
+  /** False for a screen that only paints on the canvas, and so runs under Node too. Default true. */
+  needsPiu?: boolean;
+  open: (options: Options, context: ScreenContext) => Awaitable<void>;
+  /** Each shows made-up data. */
+  samples?: Readonly<Record<string, (context: ScreenContext) => Awaitable<void>>>;
+}
+
+type HowToDraw = Pick<DataScreenDefinition<unknown, unknown>, "draw" | "page">;
+
+/** Data that a screen has loaded, and the way to draw it. */
+export class Drawable {
+  readonly data: unknown;
+  readonly #definition: HowToDraw;
+  readonly #context: ScreenContext;
+
+  constructor(definition: HowToDraw, context: ScreenContext, data: unknown) {
+    this.#definition = definition;
+    this.#context = context;
+    this.data = data;
+  }
+
+  /** The box as a whole page. */
+  get view(): View {
+    const { draw, page: optionsFor } = this.#definition;
+    return (scene) => page((sheet, box) => draw(sheet, box, this.data, this.#context), optionsFor?.(this.data, scene.theme))(scene);
+  }
+
+  with(data: unknown): Drawable {
+    return new Drawable(this.#definition, this.#context, data);
+  }
 }
 
 /** One entry of the settings' `screens`. */
-export interface Screen {
+export interface ConfiguredScreen {
   readonly type: string;
   readonly needsPiu: boolean;
-  readonly open: Open;
+  readonly open: (context: ScreenContext) => Awaitable<Drawable | void>;
 }
 
 export interface ScreenType {
@@ -89,21 +139,31 @@ export interface ScreenType {
   readonly samples: readonly string[];
   /** The readers of its settings, from which the set-up page makes its fields. */
   readonly options?: () => object;
-  configure(settings: Record<string, unknown>, path: string): Screen;
+  configure(settings: Record<string, unknown>, path: string): ConfiguredScreen;
 }
 
-export function defineScreen<Options>(definition: ScreenDefinition<Options>): ScreenType {
-  const { type, needsPiu = true, options, open, samples = {} } = frozen(definition);
+export function defineScreen<Options, Data>(definition: DataScreenDefinition<Options, Data>): ScreenType;
+export function defineScreen<Options>(definition: ScreenDefinition<Options>): ScreenType;
+export function defineScreen<Options>(definition: DataScreenDefinition<Options, unknown> | ScreenDefinition<Options>): ScreenType {
+  const { type, options, samples = {} } = frozen(definition);
   const names = frozen(Object.keys(frozen(samples)));
   return frozen({
     type,
     samples: names,
     options,
-    configure(settings: Record<string, unknown>, path: string): Screen {
-      if (names.length > 0 && "sample" in settings)
-        return { type, needsPiu, open: samples[record({ sample: oneOf(names) })(settings, path).sample] };
-      const read = record(options())(settings, path);
-      return { type, needsPiu, open: (context) => open(read, context) };
+    configure(settings: Record<string, unknown>, path: string): ConfiguredScreen {
+      const isSample = names.length > 0 && "sample" in settings;
+      const sample = isSample ? samples[record({ sample: oneOf(names) })(settings, path).sample] : undefined;
+      const read = (sample ? undefined : record(options())(settings, path)) as Options;
+      if ("open" in definition) {
+        const { open, needsPiu = true } = definition;
+        return { type, needsPiu, open: (context) => (sample ? (sample(context) as Awaitable<void>) : open(read, context)) };
+      }
+      const open = async (context: ScreenContext): Promise<Drawable | undefined> => {
+        const data = await (sample ? sample(context) : definition.load(read, context));
+        return data === undefined ? undefined : new Drawable(definition, context, data);
+      };
+      return { type, needsPiu: true, open };
     },
   });
 }

@@ -22,39 +22,39 @@ const mostDrift = 0.12;
 /** The time of day, from a sleep clock whose error it learns. Until the first `sync` it counts from power-up. */
 export class Timekeeper {
   readonly #power: Power;
-  state: TimeState | undefined;
+  #state: TimeState | undefined;
 
   constructor(power: Power, state: TimeState | undefined) {
     this.#power = power;
-    this.state = state;
+    this.#state = state;
   }
 
   get isKnown(): boolean {
-    return this.state !== undefined;
+    return this.#state !== undefined;
   }
 
   /** Whether to ask SNTP. Until the rate is learned, the clock may be minutes off within the hour. */
   get isStale(): boolean {
-    if (!this.state) return true;
-    const { latest, rate, askedAt = -Infinity } = this.state;
+    if (!this.#state) return true;
+    const { latest, rate, askedAt = -Infinity } = this.#state;
     const uptime = this.#power.uptime();
     return uptime - latest[0] > (rate ? 6 * hourMs : hourMs / 4) && uptime - askedAt > hourMs;
   }
 
   /** Puts off the next try, so that a missing network does not cost a scan at every wake. */
   syncFailed(): void {
-    if (this.state) this.state.askedAt = Math.round(this.#power.uptime());
+    this.#state &&= { ...this.#state, askedAt: Math.round(this.#power.uptime()) };
   }
 
   /** Milliseconds since 1970. */
   now(): number {
-    const [uptime, time] = this.state?.latest ?? [0, 0];
-    return Math.round(time + (this.#power.uptime() - uptime) * (this.state?.rate ?? 1));
+    const [uptime, time] = this.#state?.latest ?? [0, 0];
+    return Math.round(time + (this.#power.uptime() - uptime) * (this.#state?.rate ?? 1));
   }
 
   sync(time: number): void {
     const latest: Fix = [Math.round(this.#power.uptime()), time];
-    const state = (this.state = { anchor: latest, ...this.state, latest });
+    const state = (this.#state = { anchor: latest, ...this.#state, latest });
     const stretch = latest[0] - state.anchor[0];
     if (stretch < shortestStretchMs) return;
     const measured = (time - state.anchor[1]) / stretch;
@@ -64,6 +64,10 @@ export class Timekeeper {
 
   /** What to tell the sleep clock so that `ms` truly pass. */
   toSleepClock(ms: number): number {
-    return Math.round(ms / (this.state?.rate ?? 1));
+    return Math.round(ms / (this.#state?.rate ?? 1));
+  }
+
+  save(): TimeState | undefined {
+    return this.#state;
   }
 }

@@ -1,17 +1,31 @@
-import { pause, type Clock } from "../base/clock.js";
-import type { Network } from "../base/network.js";
-import { toLocal, type Zone } from "../content/calendar/zone.js";
+import { pause } from "../base/clock.js";
+import { asFailure, Failure } from "../base/errors.js";
+import { retryAfterSeconds } from "../content/net/headers.js";
 import type { Http } from "../content/net/request.js";
 import type { Link } from "../drivers/board.js";
-import type { Canvas } from "../drivers/canvas.js";
-import { toRotation } from "../drivers/rotation.js";
-import type { Status, View } from "../ui/view.js";
-import { batteryPercent } from "./battery.js";
+import type { Contact } from "../drivers/touch/input.js";
+import type { View } from "../ui/view.js";
+import { DeviceContext } from "./context.js";
 import type { Device } from "./device.js";
-import type { DeviceFacts, ScreenContext } from "./screen.js";
+import { Drawable, type ConfiguredScreen, type ScreenContext } from "./screen.js";
+import { statusFor } from "./status.js";
 import { fingerprint } from "./storage/envelope.js";
-import { Notes } from "./storage/notes.js";
-import type { OnGlass } from "./storage/retained.js";
+import type { ScreenRecord } from "./storage/retained.js";
+
+/** Which screen to show, and why. */
+export interface Turn {
+  readonly page: number;
+  readonly reason: ScreenContext["reason"];
+}
+
+/** How a visit went, and what the screen and its server wish for the next wake. */
+export interface Visited extends Turn {
+  failure?: Failure;
+  isSkipped?: boolean;
+  askedSeconds?: number;
+  retryAfterSeconds?: number;
+  outdatedAt?: number;
+}
 
 /** A finger that has been away this long has probably finished. */
 const lullMs = 1500;
@@ -19,166 +33,195 @@ const lookMs = 100;
 /** Something leaning on the glass holds a request up for ten seconds at most. */
 const mostLooks = 100;
 
-/** One screen's turn on the glass, from when it is opened until another is, or the board sleeps. */
-export class Visit implements ScreenContext {
+/** One screen's turn on the glass: `load`, `present`, any touches, `leave`. To the screen itself, this is its context. */
+export class Visit extends DeviceContext implements ScreenContext {
   readonly reason: ScreenContext["reason"];
   readonly isOnGlass: boolean;
-  /** What to remember of it once it is on the glass. */
-  readonly record: OnGlass;
-  readonly act: (work: () => Promise<void>) => void;
+  readonly http: Http;
   readonly #device: Device;
+  readonly #screen: ConfiguredScreen;
+  readonly #record: ScreenRecord;
+  /** The fingerprint of what this screen had on the glass when the visit began. */
+  readonly #dataBefore: number | undefined;
+  readonly #result: Visited;
+  #drawable: Drawable | undefined;
+  /** The view that Piu has up. */
   #view: View | undefined;
   #onLeave: (() => void) | undefined;
   #hasLeft = false;
-  askedSeconds: number | undefined;
-  outdatedAt: number | undefined;
-  isSkipped = false;
-  mayBeSwipe = false;
+  #mayBeSwipe = false;
 
-  constructor(device: Device, reason: ScreenContext["reason"], act: (work: () => Promise<void>) => void) {
-    const { page, onGlass } = device.retained;
-    const earlier = onGlass?.page === page ? onGlass : undefined;
+  constructor(device: Device, turn: Turn) {
+    super(device);
+    const { record, isOnGlass } = device.glass.recall(turn.page);
     this.#device = device;
-    this.reason = reason;
-    this.act = act;
-    this.isOnGlass = earlier !== undefined && !earlier.isMarked && device.display.knowsGlass;
-    this.record = this.isOnGlass ? { ...earlier, page } : { page, memory: earlier?.memory };
+    this.#screen = device.settings.screens[turn.page];
+    this.#record = record;
+    this.#dataBefore = record.data;
+    this.#result = { ...turn };
+    this.reason = turn.reason;
+    this.isOnGlass = isOnGlass;
+    this.http = {
+      request: (request) =>
+        device.internet.request(request, (response) => (this.#result.retryAfterSeconds = retryAfterSeconds(response, device.time.now()))),
+    };
   }
 
-  get device(): DeviceFacts {
-    const {
-      parts: { panel, boardId, board },
-      batteryVolts,
-    } = this.#device;
-    return { panel, board: boardId, mac: board.radio.mac, cause: board.power.cause, batteryVolts, spareBytes: board.spareBytes };
+  /** A touch woke the board, and there is no view for it to fall on. */
+  get #hasNothingToResume(): boolean {
+    return this.reason === "resume" && !(this.#screen.needsPiu && this.isOnGlass);
   }
 
-  get zone(): Zone {
-    return this.#device.settings.zone;
+  /** The screen gets its data. One with an `open` of its own, such as a picture, draws here too. Resolves to its failure, if any. */
+  async load(): Promise<Failure | undefined> {
+    this.#device.glass.beginScreen();
+    try {
+      const loaded = this.#hasNothingToResume ? undefined : await this.#screen.open(this);
+      if (loaded instanceof Drawable) this.#drawable = loaded;
+      return undefined;
+    } catch (error) {
+      this.leave();
+      return asFailure(error);
+    }
   }
 
-  get clock(): Clock {
-    return this.#device.parts.board.clock;
+  /** Draws what was loaded, unless the glass shows it already, and lets the refresh start. */
+  present(failure: Failure | undefined): void {
+    const { glass, inbox } = this.#device;
+    const record = this.#record;
+    const drawable = this.#drawable;
+    try {
+      if (failure) throw failure;
+      if (drawable && this.#takeUp(this.#fingerprintOf(drawable))) this.#stage(drawable.view);
+      const leavesGlassAlone = this.#hasNothingToResume || (this.#result.isSkipped && !this.isOnGlass);
+      glass.endScreen(leavesGlassAlone ? undefined : record);
+    } catch (error) {
+      this.leave();
+      this.#result.failure = asFailure(error);
+      glass.failScreen(this.#result.failure, { page: record.page, isPaged: this.reason === "paged", needsPiu: this.#screen.needsPiu });
+    }
+    // A finger meant for what was on the glass must not press something else.
+    const isAsItWas = this.reason === "resume" || (this.isOnGlass && record.data === this.#dataBefore);
+    if (!isAsItWas) inbox.dropContacts();
   }
 
-  get http(): Http {
-    return this.#device.online;
+  /** Passes a finger to the view. One that was left undrawn is built now, and gives the pixels that the glass has. */
+  touch({ phase, id, x, y, isLate }: Contact): void {
+    const { display, settings } = this.#device;
+    if (this.#drawable && !this.#view) this.#stage(this.#drawable.view);
+    this.#mayBeSwipe = isLate === true && settings.screens.length > 1;
+    const handler = phase === "began" ? "onTouchBegan" : phase === "moved" ? "onTouchMoved" : "onTouchEnded";
+    if (this.#view) display.context?.[handler](id, x, y, this.clock.now());
   }
 
-  get network(): Network {
-    return this.#device.parts.board.network;
+  /** After this, nothing that the screen still does can draw a view. */
+  leave(): Visited {
+    const onLeave = this.#onLeave;
+    // Touches change the data in place, and the glass with it.
+    if (this.#drawable && this.#view) this.#record.data = this.#fingerprintOf(this.#drawable);
+    this.#hasLeft = true;
+    this.#drawable = this.#view = this.#onLeave = undefined;
+    onLeave?.();
+    this.#device.wifi.keepOn(false);
+    return this.result;
   }
 
-  get canvas(): Canvas {
-    return this.#device.display;
-  }
-
-  get notes(): Notes {
-    return new Notes(this.#device.parts.board.flash);
-  }
-
-  get memory(): unknown {
-    return this.record.memory;
-  }
-
-  set memory(value: unknown) {
-    this.record.memory = value;
-  }
-
-  get showsView(): boolean {
-    return this.#view !== undefined;
+  get result(): Visited {
+    return { ...this.#result };
   }
 
   get staysAwake(): boolean {
     return this.#onLeave !== undefined;
   }
 
+  /** A view has controls only where there is touch, and a touch chip can fail for one wake. */
+  #fingerprintOf({ data }: Drawable): number {
+    return fingerprint([data, this.#device.controls.canTouch]);
+  }
+
+  /** Records the fingerprint of what is about to be shown, and says whether the glass shows anything else. */
+  #takeUp(data: number): boolean {
+    const record = this.#record;
+    const before = record.status;
+    record.status = statusFor(this.#device, record, data);
+    record.data = data;
+    return record.status !== before;
+  }
+
+  #stage(view: View): void {
+    const { stage } = this.#device.glass;
+    if (!stage) throw new Failure("app/no-piu", "This screen is drawn with Piu, which needs the Moddable SDK.");
+    this.#view = view;
+    this.draw(() => stage.show(view, this.#record.status ?? {}));
+  }
+
+  // The rest is for the screen. `ScreenContext` says what each does.
+
+  get memory(): unknown {
+    return this.#record.memory;
+  }
+
+  set memory(value: unknown) {
+    this.#record.memory = value;
+  }
+
+  get mayBeSwipe(): boolean {
+    return this.#mayBeSwipe;
+  }
+
   async online(): Promise<Link> {
-    const { display, controls, uplink } = this.#device;
+    const { display, controls, wifi } = this.#device;
     // Touches wait while the radio is on, so a run of them is answered on the glass first.
-    for (let looks = 0; looks < mostLooks && this.#view && !uplink.isOn && controls.unusedForMs < lullMs; looks++) {
-      await pause(this.clock, lookMs);
-    }
+    const isBeingTouched = (): boolean => this.#view !== undefined && !wifi.isOn && controls.unusedForMs < lullMs;
+    for (let looks = 0; looks < mostLooks && isBeingTouched(); looks++) await pause(this.clock, lookMs);
     await display.work;
-    return uplink.join();
+    return wifi.join();
   }
 
   async time(): Promise<number> {
     // Joining would keep the touch that woke the board waiting.
-    const { time, online } = this.#device;
-    return this.reason === "resume" && time.isKnown ? time.now() : online.time();
-  }
-
-  resource(name: string): Uint8Array | undefined {
-    return this.#device.parts.resource(name);
+    const { time, internet } = this.#device;
+    return this.reason === "resume" && time.isKnown ? time.now() : internet.time();
   }
 
   show(view: View, data?: unknown): void {
     if (this.#hasLeft) return;
-    const { stage } = this.#device;
-    if (!stage) throw new Error("This screen is drawn with Piu, which needs the Moddable SDK.");
-    const { record } = this;
-    const shown = fingerprint(data);
-    const status = this.#status();
-    const hasDrained = Math.abs((status.batteryPercent ?? 0) - (record.status?.batteryPercent ?? 0)) >= 20;
-    if (!record.status || record.data !== shown || hasDrained) record.status = status;
-    record.data = shown;
-    this.#view = view;
-    const kept = record.status;
-    this.draw(() => stage.show(view, kept));
+    this.#drawable = undefined;
+    this.#takeUp(fingerprint(data));
+    this.#stage(view);
   }
 
-  draw(work: () => void): void {
-    this.#device.stopwatch.draw(work);
+  redraw(data?: unknown): void {
+    if (!this.#drawable) return;
+    if (data !== undefined) this.#drawable = this.#drawable.with(data);
+    this.#takeUp(this.#fingerprintOf(this.#drawable));
+    this.#stage(this.#drawable.view);
   }
 
   turn(): void {
     // Not at once: the button that asks is still handling its touch.
     this.act(() => {
-      const { display, retained, stage } = this.#device;
-      display.rotation = retained.rotation = toRotation(display.rotation + 90);
-      if (this.#view) stage?.show(this.#view, this.record.status ?? {});
+      const view = this.#view ?? this.#drawable?.view;
+      this.#device.glass.turn();
+      if (view) this.#stage(view);
       return Promise.resolve();
     });
   }
 
   wakeIn(seconds: number): void {
-    this.askedSeconds = seconds;
+    this.#result.askedSeconds = seconds;
   }
 
   wakeBy(instant: number): void {
-    this.outdatedAt = instant;
+    this.#result.outdatedAt = instant;
   }
 
   stayAwake(onLeave: () => void): void {
     this.#onLeave = onLeave;
+    this.#device.wifi.keepOn(true);
   }
 
   skip(): void {
-    this.isSkipped = true;
-  }
-
-  log(line: string): void {
-    this.#device.parts.board.log(line);
-  }
-
-  /** After this, nothing that the screen still does can draw a view. */
-  leave(): void {
-    const onLeave = this.#onLeave;
-    this.#hasLeft = true;
-    this.#view = this.#onLeave = undefined;
-    onLeave?.();
-  }
-
-  #status(): Status {
-    const { time, settings, uplink, batteryVolts } = this.#device;
-    const { hour, minute } = toLocal(settings.zone, time.now());
-    const count = settings.screens.length;
-    return {
-      batteryPercent: batteryPercent(batteryVolts),
-      rssi: uplink.rssi ?? this.record.status?.rssi,
-      updated: time.isKnown ? `${String(hour).padStart(2, "0")}:${String(minute).padStart(2, "0")}` : undefined,
-      page: count > 1 ? { index: this.record.page, count } : undefined,
-    };
+    this.#result.isSkipped = true;
   }
 }

@@ -1,7 +1,7 @@
 // The entry of the headless XS engine: main.ts, but with the panel that the virtual board names.
 import { panels } from "../../drivers/panels/index.js";
 import { appParts } from "../../wake/app.js";
-import { runWake } from "../../wake/cycle.js";
+import { runWake } from "../../wake/wake.js";
 import { screenTypes } from "../../wake/screens/index.js";
 import { boardOver, partsOver } from "../adapter/board.js";
 import { argument } from "./native/process.js";

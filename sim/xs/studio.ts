@@ -68,8 +68,8 @@ async function sit(paper: Paper, stage: Stage, pose: Pose): Promise<Sitting> {
   stage.clear();
   Object.assign(paper, { width, height, inks, frames: pose.wantsPicture ? new FrameStore(pose, inks, {}) : undefined });
   const show = (view: View): void => stage.show((scene) => view({ ...scene, canTouch }), status);
-  if (screen) await screen.open(sampleContext(panel, { show }));
-  else show(showcase());
+  const loaded = screen ? await screen.open(sampleContext(panel, { show })) : { view: showcase() };
+  if (loaded) show(loaded.view);
   const { application } = globalThis as { application?: Application };
   if (!application || application.length < 2) throw new Error("The screen showed no view.");
   const top = application.last as Container;

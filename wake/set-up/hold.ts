@@ -1,6 +1,6 @@
 import { pause, type Cancel, type Clock } from "../../base/clock.js";
 import type { Point } from "../../drivers/rotation.js";
-import type { Input } from "../controls.js";
+import type { Input } from "../touch/inbox.js";
 
 export const holdMs = 3000;
 /** Time to reach the button after a reset. GPIO 0 cannot be held through one, as that starts the chip's loader. */
@@ -15,12 +15,16 @@ export class Hold {
   readonly #lastStart: number;
   #cancel: Cancel | undefined;
   #from: Point | undefined;
-  isComplete = false;
+  #isComplete = false;
 
   constructor(clock: Clock, isPressed: () => boolean) {
     this.#clock = clock;
     this.#isPressed = isPressed;
     this.#lastStart = clock.now() + latestStartMs;
+  }
+
+  get isComplete(): boolean {
+    return this.#isComplete;
   }
 
   get isUnderWay(): boolean {
@@ -30,8 +34,8 @@ export class Hold {
   /** Waits while something is pressed, for `mostMs` at most, and says whether that made a hold. */
   async settle(mostMs = holdMs + 2 * lookEveryMs): Promise<boolean> {
     const end = this.#clock.now() + mostMs;
-    while (this.#isPressed() && !this.isComplete && this.#clock.now() < end) await pause(this.#clock, 25);
-    return this.isComplete;
+    while (this.#isPressed() && !this.#isComplete && this.#clock.now() < end) await pause(this.#clock, 25);
+    return this.#isComplete;
   }
 
   notice(input: Input): void {
@@ -56,7 +60,7 @@ export class Hold {
     this.#cancel = this.#clock.after(lookEveryMs, () => {
       this.#cancel = undefined;
       if (!this.#isPressed()) return;
-      if (this.#clock.now() >= until) this.isComplete = true;
+      if (this.#clock.now() >= until) this.#isComplete = true;
       else this.#watch(until);
     });
   }

@@ -1,14 +1,16 @@
 import { messageOf } from "../../base/errors.js";
 import type { Reply, ServerRequest } from "../../content/net/server.js";
 import { inksOf } from "../../drivers/display.js";
+import type { Device } from "../device.js";
 import type { WakeParts } from "../parts.js";
 import { readSettings, settingsForm } from "../settings/settings.js";
-import { saveSettingsJson } from "../settings/stored.js";
-import { builtInSettings, settingsToEdit, type Found } from "./found.js";
+import { builtInName, loadSettings, saveSettingsJson } from "../settings/stored.js";
 import { hideSecrets, restoreSecrets } from "./secrets.js";
 import type { PortalState } from "./state.js";
 
 const pageResource = "set-up.html";
+
+export type Closing = "saved" | "unchanged";
 
 export interface Opening {
   address: string;
@@ -32,21 +34,31 @@ function parseBody(body: string): unknown {
   }
 }
 
+/** Read again for set-up, since a wake cannot spare the heap to keep it. Empty when there is nothing to repair. */
+function settingsToEdit({ board, resource }: WakeParts): object {
+  try {
+    const { json: stored } = loadSettings(board.flash, resource(builtInName), board.spareBytes);
+    const isObject = typeof stored === "object" && stored !== null && !Array.isArray(stored);
+    return isObject ? stored : {};
+  } catch {
+    return {};
+  }
+}
+
 /** Answers the set-up page. */
 export class Portal {
   readonly #parts: WakeParts;
   readonly #stored: object;
   readonly #problem: string | undefined;
   readonly #opening: Opening;
-  /** The owner has saved, or left. */
-  isFinished = false;
-  saved: unknown;
-  onFinished: (() => void) | undefined;
+  readonly #onFinished: (closing: Closing) => void;
+  #isFinished = false;
 
-  constructor({ device, problem }: Found, opening: Opening) {
-    this.#parts = device.parts;
-    this.#stored = settingsToEdit(device.parts);
-    this.#problem = problem;
+  constructor({ parts, settingsFailure }: Device, opening: Opening, onFinished: (closing: Closing) => void) {
+    this.#parts = parts;
+    this.#stored = settingsToEdit(parts);
+    this.#problem = settingsFailure?.message;
+    this.#onFinished = onFinished;
     this.#opening = opening;
   }
 
@@ -57,7 +69,7 @@ export class Portal {
       return { status: 302, type: "text/plain", body: "", headers: { Location: `http://${this.#opening.address}/` } };
     }
     if (method === "GET" && path === "/") return this.#page();
-    if (this.isFinished) return json(410, { error: "Set-up has closed." });
+    if (this.#isFinished) return json(410, { error: "Set-up has closed." });
     if (method === "GET" && path === "/settings") return json(200, this.#state());
     if (method !== "POST" || (path !== "/settings" && path !== "/close")) return json(404, { error: "There is no such page." });
     // No other site's page can send this type unasked.
@@ -67,8 +79,8 @@ export class Portal {
     } catch (error) {
       return json(400, { error: messageOf(error) });
     }
-    this.isFinished = true;
-    this.onFinished?.();
+    this.#isFinished = true;
+    this.#onFinished(path === "/settings" ? "saved" : "unchanged");
     return json(200, {});
   }
 
@@ -91,10 +103,9 @@ export class Portal {
   }
 
   #save(draft: unknown): void {
-    const { panel, screens, board } = this.#parts;
+    const { panel, screens, board, resource } = this.#parts;
     const settings = restoreSecrets(draft, this.#stored, settingsForm(screens));
     inksOf(panel, readSettings(settings, screens).grey);
-    saveSettingsJson(board.flash, builtInSettings(this.#parts), settings);
-    this.saved = settings;
+    saveSettingsJson(board.flash, resource(builtInName), settings);
   }
 }

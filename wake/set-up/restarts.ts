@@ -1,4 +1,4 @@
-import type { Device } from "../device.js";
+import type { Board } from "../../drivers/board.js";
 import { Notes } from "../storage/notes.js";
 
 const restartsWanted = 3;
@@ -11,9 +11,10 @@ export class Restarts {
   readonly #notes: Notes | undefined;
   readonly askForSetUp: boolean = false;
 
-  constructor({ controls, parts: { board } }: Device) {
+  constructor(board: Board, canTouch: boolean) {
     const { button = bootPin } = board.wiring;
-    if (board.power.cause !== "power-on" || controls.canTouch || button !== bootPin) return;
+    const hasOtherWay = canTouch || button !== bootPin;
+    if (board.power.cause !== "power-on" || hasOtherWay) return;
     this.#notes = new Notes(board.flash);
     const count = Number(this.#notes.get("starts") ?? 0) + 1;
     this.askForSetUp = count >= restartsWanted;

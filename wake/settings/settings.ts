@@ -1,12 +1,12 @@
 import { messageOf } from "../../base/errors.js";
-import { nearest } from "../../base/nearest.js";
 import { encodeUtf8 } from "../../base/kernels/text.js";
+import { nearest } from "../../base/nearest.js";
 import { ianaZones } from "../../content/calendar/zone-table.js";
 import { findZone, type Zone } from "../../content/calendar/zone.js";
 import type { Credentials } from "../../drivers/board.js";
 import { rotations, type Rotation, type Size } from "../../drivers/rotation.js";
 import { dayNames, parseDay, parseDuration, parseHours, type Schedule } from "../schedule/slots.js";
-import type { Screen, ScreenType } from "../screen.js";
+import type { ConfiguredScreen, ScreenType } from "../screen.js";
 import {
   described,
   flag,
@@ -56,7 +56,7 @@ export interface Settings {
   zone: Zone;
   rotation: Rotation;
   schedule: ScheduleSettings;
-  screens: Screen[];
+  screens: ConfiguredScreen[];
   cycle: boolean;
   grey: boolean;
   refresh: { fullAfter?: number; alwaysFull?: boolean };
@@ -138,7 +138,7 @@ function scheduleField(): Field<ScheduleSettings> {
   );
 }
 
-function screenField(types: readonly ScreenType[]): Field<Screen> {
+function screenField(types: readonly ScreenType[]): Field<ConfiguredScreen> {
   const form = (): Form => ({
     kind: "typed",
     types: Object.fromEntries(types.map(({ type, options }) => [type, formsOf(options?.() ?? {})])),

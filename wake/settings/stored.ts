@@ -1,7 +1,11 @@
+import { Failure } from "../../base/errors.js";
 import { crc32 } from "../../base/kernels/crc32.js";
 import type { Flash } from "../../drivers/hardware.js";
 import { settingsJournal } from "../storage/partition.js";
 import { parseJsonFile } from "./json.js";
+
+/** The resource that holds the built-in settings. */
+export const builtInName = "settings.json";
 
 interface StoredSettings {
   /** The checksum of the built-in settings at the time, or 0 with none. */
@@ -20,7 +24,8 @@ const mostBytesWithoutPsram = 10 * 1024;
 
 export function checkSettingsSize(builtIn: Uint8Array | undefined, spareBytes: number): void {
   if (!builtIn || builtIn.length <= mostBytesWithoutPsram || spareBytes > 0) return;
-  throw new Error(
+  throw new Failure(
+    "settings/too-large",
     `The settings take ${builtIn.length} bytes, and this board has memory for ${mostBytesWithoutPsram}. ` +
       "Shorten their addresses or roots, or use a board with PSRAM.",
   );

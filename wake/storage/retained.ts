@@ -1,48 +1,79 @@
+// The record in RTC memory. It is read once, at the start of a wake, and never changed: `finish` writes a new one.
+import { frozen } from "../../base/frozen.js";
 import { retainedBytes, type AccessPoint, type Power } from "../../drivers/board.js";
 import type { SavedDisplay } from "../../drivers/display.js";
 import type { Rotation } from "../../drivers/rotation.js";
 import type { Status } from "../../ui/view.js";
 import type { TimeState } from "../time.js";
-import { contentsOf, seal, unseal } from "./envelope.js";
+import { contentsOf, fingerprint, seal, unseal } from "./envelope.js";
 
 const retainedVersion = 1;
 
-/** The screen that the glass shows. */
-export interface OnGlass {
+/** What is remembered of the screen that the glass shows. */
+export interface ScreenRecord {
   page: number;
   /** The screen's own: `ScreenContext.memory`. */
   memory?: unknown;
   /** A fingerprint of the data last shown, and the status bar that went with it. */
   data?: number;
   status?: Status;
-  /** The glass does not show just what the screen drew: the stale mark lies over it, or a failure's message stands in its place. */
+}
+
+export interface OnGlass extends ScreenRecord {
+  /** The stale mark lies over it. */
   isMarked?: boolean;
+  /** Only read: format 1 also spells a notice this way. */
   isFailure?: boolean;
 }
 
+/** The device's own words belong to no page. */
+export const noticeOnGlass: OnGlass = frozen({ page: -1 });
+
+/** The last access point that worked, and how many joins have failed since. */
+export type RememberedAccessPoint = Readonly<Omit<AccessPoint, "rssi"> & { misses?: number }>;
+
+/** Wakes in a row that failed or died, and the sleep clock at the first. */
+export interface Streak {
+  readonly failures: number;
+  readonly failingSince?: number;
+}
+
 /** What one wake tells the next, in RTC memory. Losing it costs a scan and a full refresh, nothing more. */
-export interface Retained {
-  /** A fingerprint of the settings that `page`, `rotation`, `onGlass` and `dueAt` belong to. */
-  settings?: number;
-  page: number;
-  /** Set by a screen's turn button, over the setting. */
-  rotation?: Rotation;
-  onGlass?: OnGlass;
-  display?: SavedDisplay;
-  time?: TimeState;
-  /** The last access point that worked, and how many joins have failed since. */
-  accessPoint?: Omit<AccessPoint, "rssi"> & { misses?: number };
-  /** When the next scheduled wake is, and how long before it this was planned. */
-  dueAt?: number;
-  plannedMs?: number;
-  /** The sleep clock at the end of the last wake. */
-  sleptAt?: number;
-  /** Wakes in a row that failed or died, and the sleep clock at the first. */
-  failures: number;
-  failingSince?: number;
-  isBatteryLow?: boolean;
-  /** Seconds of flash life spent ahead of time. */
-  wearSeconds?: number;
+export type Retained = Streak &
+  Readonly<{
+    /** A fingerprint of the settings that `page`, `rotation`, `onGlass` and `dueAt` belong to. */
+    settings?: number;
+    /** The screen last tried, which is on the glass unless it failed. */
+    page: number;
+    /** Set by a screen's turn button, over the setting. */
+    rotation?: Rotation;
+    onGlass?: OnGlass;
+    display?: SavedDisplay;
+    time?: TimeState;
+    accessPoint?: RememberedAccessPoint;
+    /** When the next scheduled wake is, and how long before it this was planned. */
+    dueAt?: number;
+    plannedMs?: number;
+    /** The sleep clock at the end of the last wake. */
+    sleptAt?: number;
+    isBatteryLow?: boolean;
+    /** Seconds of flash life spent ahead of time. */
+    wearSeconds?: number;
+  }>;
+
+export function isNotice({ onGlass, isBatteryLow }: Retained): boolean {
+  return Boolean(onGlass?.page === noticeOnGlass.page || onGlass?.isFailure || isBatteryLow);
+}
+
+export function failedOnceMore({ failures, failingSince }: Streak, uptime: number): Streak {
+  return { failures: failures + 1, failingSince: failingSince ?? uptime };
+}
+
+/** The record, less what belonged to other settings than these. */
+export function forSettings(retained: Retained, json: unknown): Retained {
+  const settings = fingerprint(json, 2);
+  if (retained.settings === settings) return retained;
+  return { ...retained, settings, page: 0, rotation: undefined, onGlass: isNotice(retained) ? noticeOnGlass : undefined, dueAt: undefined };
 }
 
 export function loadRetained(power: Power): Retained {
@@ -54,4 +85,9 @@ export function saveRetained(power: Power, retained: Retained): void {
   const bytes = seal(retained, retainedVersion);
   // A screen that remembers too much just starts afresh.
   power.writeRetained(bytes.length <= retainedBytes ? bytes : seal({ ...retained, onGlass: undefined }, retainedVersion));
+}
+
+/** What the next wake finds should this one die: one more failure, and no trust in the glass. */
+export function saveUnfinished(power: Power, earlier: Retained): void {
+  saveRetained(power, { ...earlier, ...failedOnceMore(earlier, power.uptime()), display: undefined, onGlass: undefined });
 }

@@ -5,9 +5,9 @@ import { createServer } from "node:http";
 import { connect } from "node:net";
 import { test } from "node:test";
 import { createHttp } from "../../../content/net/client.js";
-import { fetchAgenda } from "../../../content/services/agenda.js";
-import { closeTask, fetchTasks, isStillOpen } from "../../../content/services/todoist.js";
-import { fetchWeather } from "../../../content/services/weather.js";
+import { fetchAgenda } from "../../../wake/screens/agenda/feed.js";
+import { closeTask, fetchTasks, isStillOpen } from "../../../wake/screens/tasks/todoist.js";
+import { fetchWeather } from "../../../wake/screens/weather/open-meteo.js";
 import { berlin, event, feed, starts } from "../../portable/calendar/feeds.js";
 
 const clock = {

@@ -4,9 +4,9 @@ import { pause } from "../../../base/clock.js";
 import { sampleContext } from "../../../sim/sample-context.js";
 import { whyNoXs } from "../../../tools/command/sdk/locate.js";
 import { findPanel } from "../../../tools/command/simulator/simulation.js";
-import { countHellos } from "../../../ui/screens/badge.js";
-import { Guests, mostGuests } from "../../../wake/screens/badge-guests.js";
-import badge from "../../../wake/screens/badge.js";
+import { countHellos } from "../../../wake/screens/badge/draw.js";
+import { Guests, mostGuests } from "../../../wake/screens/badge/guests.js";
+import badge from "../../../wake/screens/badge/screen.js";
 import { fakeClock, scripted } from "../../portable/net/fakes.js";
 import { assertAffordable, engines } from "../../support/glass.js";
 import { bench, finger, home, noPiu, scan } from "../set-up/rig.js";
@@ -21,11 +21,11 @@ async function worn(options, world = { address: "192.0.2.20" }) {
     clock,
     network: { listen: (_, onConnection) => ((self.connect = onConnection), { close: () => (self.connect = undefined) }) },
     online: () => (self.joins++, world.address ? Promise.resolve(world) : Promise.reject(new Error("No Wi-Fi."))),
-    show: (_, data) => self.shown.push(data),
+    redraw: (data) => self.shown.push(data),
     stayAwake: (onLeave) => (self.leave = onLeave),
     wakeIn: (seconds) => (self.asked = seconds),
   });
-  await badge.configure(options, "badge").open(context);
+  self.shown.push((await badge.configure(options, "badge").open(context)).data);
   self.ask = async (line, remoteAddress = "192.0.2.7") => {
     const connection = Object.assign(scripted(clock, [`${line} HTTP/1.1\r\n\r\n`]), { remoteAddress });
     self.connect(connection);

@@ -5,15 +5,13 @@ import { findZone } from "../../../content/calendar/zone.js";
 import { sampleContext } from "../../../sim/sample-context.js";
 import { findPanel } from "../../../tools/command/simulator/simulation.js";
 import { screenTypes } from "../../../wake/screens/index.js";
-import { Entry } from "../../../wake/screens/keypad.js";
+import { Entry } from "../../../wake/screens/keypad/entry.js";
 
 const panel = findPanel("gdew027w3");
 
 async function shown({ type, ...options }, overrides = {}) {
-  let data;
   const screen = screenTypes.find((candidate) => candidate.type === type).configure(options, "screens[0]");
-  await screen.open(sampleContext(panel, { show: (_, given) => (data = given), ...overrides }));
-  return data;
+  return (await screen.open(sampleContext(panel, overrides))).data;
 }
 
 test("the clock shows the local time as it will be when the refresh ends", async () => {
@@ -33,7 +31,7 @@ test("a message shows its settings, and the bring-up screen its panel and board"
 function keypad(options, overrides = {}) {
   const [jobs, log] = [[], []];
   const context = sampleContext(panel, { act: (work) => jobs.push(work), log: (line) => log.push(line), ...overrides });
-  const entry = new Entry({ prompt: "Code", digits: 4, hidden: false, ...options }, context, () => {});
+  const entry = new Entry({ prompt: "Code", digits: 4, hidden: false, ...options }, context);
   const type = (keys) => {
     for (const key of keys) entry[{ "<": "onErase", ">": "onEnter" }[key] ?? "onDigit"](key);
     return entry.readout;

@@ -1,5 +1,5 @@
 import { NetError } from "../../../content/net/errors.js";
-import { complete, heldUntil } from "../../../wake/screens/tasks-closing.js";
+import { complete, heldUntil } from "../../../wake/screens/tasks/closing.js";
 import { assert, test } from "../../support/harness.js";
 import { berlin } from "../calendar/feeds.js";
 import { fakeHttp } from "../services/fake-http.js";

@@ -1,11 +1,11 @@
 // What the weather, agenda, room and tasks screens show, as data.
 import { encodeUtf8 } from "../../../base/kernels/text.js";
-import { fetchTasks } from "../../../content/services/todoist.js";
-import { fetchWeather } from "../../../content/services/weather.js";
-import { agendaFace, endOf, longestText } from "../../../wake/screens/agenda-face.js";
-import { bookingsOf, nextChange, roomFace } from "../../../wake/screens/agenda-room.js";
-import { tasksFace } from "../../../wake/screens/tasks-face.js";
-import { weatherFace } from "../../../wake/screens/weather-face.js";
+import { fetchTasks } from "../../../wake/screens/tasks/todoist.js";
+import { fetchWeather } from "../../../wake/screens/weather/open-meteo.js";
+import { agendaFace, endOf, longestText } from "../../../wake/screens/agenda/face.js";
+import { bookingsOf, nextChange, roomFace } from "../../../wake/screens/agenda/room-face.js";
+import { tasksFace } from "../../../wake/screens/tasks/face.js";
+import { weatherFace } from "../../../wake/screens/weather/face.js";
 import { assert, test } from "../../support/harness.js";
 import { berlin, event, feed, read } from "../calendar/feeds.js";
 import { fakeHttp } from "../services/fake-http.js";

@@ -1,4 +1,4 @@
-import { fetchAgenda } from "../../../content/services/agenda.js";
+import { fetchAgenda } from "../../../wake/screens/agenda/feed.js";
 import { assert, test } from "../../support/harness.js";
 import { berlin } from "../calendar/feeds.js";
 import { fakeHttp } from "./fake-http.js";

@@ -1,6 +1,6 @@
 import { findZone } from "../../../content/calendar/zone.js";
 import { NetError } from "../../../content/net/errors.js";
-import { closeTask, fetchTasks, isStillOpen } from "../../../content/services/todoist.js";
+import { closeTask, fetchTasks, isStillOpen } from "../../../wake/screens/tasks/todoist.js";
 import { assert, test } from "../../support/harness.js";
 import { fakeHttp } from "./fake-http.js";
 

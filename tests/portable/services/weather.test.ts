@@ -1,5 +1,5 @@
-import { skyOf } from "../../../content/services/conditions.js";
-import { fetchWeather } from "../../../content/services/weather.js";
+import { skyOf } from "../../../wake/screens/weather/conditions.js";
+import { fetchWeather } from "../../../wake/screens/weather/open-meteo.js";
 import { assert, test } from "../../support/harness.js";
 import { fakeHttp } from "./fake-http.js";
 

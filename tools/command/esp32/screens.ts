@@ -8,7 +8,7 @@ const index = "wake/screens/index";
 /** Where an app starts, and what it may import. */
 const entries = ["main", "library/app", "library/kit"];
 
-const moduleOf = (type: string): string => `wake/screens/${type}`;
+const moduleOf = (type: string): string => `wake/screens/${type}/screen`;
 
 /** On XS a kernel is its native twin. */
 function fileOf(module: string): string {
@@ -32,7 +32,7 @@ function reachedFrom(modules: readonly string[]): Set<string> {
 export function onlyScreens(types: readonly string[]): { list: string; unused: string[] } {
   const needed = reachedFrom([...entries, ...types.map(moduleOf)]);
   const unused = [...reachedFrom(screenTypes.map(({ type }) => moduleOf(type)))].filter((module) => !needed.has(module));
-  const imports = types.map((type, at) => `import screen${at} from "./${type}.js";\n`).join("");
+  const imports = types.map((type, at) => `import screen${at} from "./${type}/screen.js";\n`).join("");
   return {
     list: `${imports}export const screenTypes = Object.freeze([${types.map((_, at) => `screen${at}`).join(", ")}]);\n`,
     unused: [index, ...unused].map(fileOf),

@@ -9,7 +9,7 @@ import { accessPointsFor, withSomeWifi } from "../../../sim/conditions.js";
 import type { MachineOptions } from "../../../sim/machine.js";
 import { nodeEngine, xsEngine, type Engine } from "../../../sim/node/engines.js";
 import { VirtualBoard, type WakeOptions } from "../../../sim/node/virtual-board.js";
-import { runWake } from "../../../wake/cycle.js";
+import { runWake } from "../../../wake/wake.js";
 import type { WakeParts } from "../../../wake/parts.js";
 import { screenTypes } from "../../../wake/screens/index.js";
 import { readBoard } from "../inputs/boards.js";

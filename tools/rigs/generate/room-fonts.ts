@@ -1,4 +1,4 @@
-// Writes the door sign's two words into fonts/, and ui/screens/room-fonts.ts.
+// Writes the door sign's two words into fonts/, and wake/screens/agenda/room-fonts.ts.
 // Run it with `npm run generate -- room-fonts`.
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
@@ -20,10 +20,10 @@ const lines = [176, 116, 84].map((size) => {
 });
 
 writeFileSync(
-  join(root, "ui/screens/room-fonts.ts"),
+  join(root, "wake/screens/agenda/room-fonts.ts"),
   `// Written by tools/rigs/generate/room-fonts.ts.
 import { frozen } from "../../../base/frozen.js";
-import type { Font } from "../kit/fonts.js";
+import type { Font } from "../../../ui/kit/fonts.js";
 
 /** They hold only the letters of "Busy" and "Free". */
 export const roomFonts: readonly Font[] = frozen([

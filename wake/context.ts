@@ -1,0 +1,58 @@
+import type { Clock } from "../base/clock.js";
+import type { Network } from "../base/network.js";
+import type { Zone } from "../content/calendar/zone.js";
+import type { Canvas } from "../drivers/canvas.js";
+import type { Device } from "./device.js";
+import type { DeviceFacts } from "./screen.js";
+import { Notes } from "./storage/notes.js";
+import type { Work } from "./touch/inbox.js";
+
+/** The part of a `ScreenContext` that only passes the device on, and is the same for every screen. */
+export class DeviceContext {
+  readonly #device: Device;
+  /** A field, so that a screen may take it from the context. */
+  readonly act: (work: Work) => void;
+
+  constructor(device: Device) {
+    this.#device = device;
+    this.act = (work) => device.inbox.addWork(work);
+  }
+
+  get device(): DeviceFacts {
+    const { parts, board, batteryVolts } = this.#device;
+    const { radio, power, spareBytes } = board;
+    return { panel: parts.panel, board: parts.boardId, mac: radio.mac, cause: power.cause, batteryVolts, spareBytes };
+  }
+
+  get zone(): Zone {
+    return this.#device.settings.zone;
+  }
+
+  get clock(): Clock {
+    return this.#device.board.clock;
+  }
+
+  get network(): Network {
+    return this.#device.board.network;
+  }
+
+  get canvas(): Canvas {
+    return this.#device.display;
+  }
+
+  get notes(): Notes {
+    return new Notes(this.#device.board.flash);
+  }
+
+  resource(name: string): Uint8Array | undefined {
+    return this.#device.parts.resource(name);
+  }
+
+  draw(work: () => void): void {
+    this.#device.stopwatch.draw(work);
+  }
+
+  log(line: string): void {
+    this.#device.board.log(line);
+  }
+}

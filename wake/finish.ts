@@ -1,0 +1,85 @@
+// The end of every wake: report, plan the sleep, and record what the next wake needs.
+import type { Failure } from "../base/errors.js";
+import type { SleepPlan } from "../drivers/board.js";
+import type { Device } from "./device.js";
+import type { WakeParts } from "./parts.js";
+import { report, reportFailure } from "./report.js";
+import { backoffMs, nextWake, payForWear } from "./schedule/next-wake.js";
+import { frameSectors } from "./storage/partition.js";
+import { failedOnceMore, loadRetained, saveRetained, type Streak } from "./storage/retained.js";
+import type { Visited } from "./visit.js";
+
+/** What a wake came to. `restart` follows set-up when there are settings to run on, and `unset` when there are none. */
+export type Ending = ({ kind: "screen" } & Visited) | { kind: "battery" | "restart" | "unset"; page: number; failure?: Failure };
+
+const shortestSleepMs = 1000;
+/** How often a device that can show no screen looks at its battery and its settings. */
+const idleSleepMs = 3_600_000;
+/** The time is only known to within half a second, and a clock woken early would show the minute before. */
+const lateByMs = 600;
+
+export async function finish(device: Device, ending: Ending): Promise<SleepPlan> {
+  const { board, earlier, wifi, controls, glass, display, time } = device;
+  wifi.off();
+  const { wakeOnTouch, wakeOnButton } = controls.sleep();
+  const panelFailure = await glass.sleep();
+  const failure = panelFailure ?? ending.failure;
+  device.restarts.forget();
+  report(device, ending.kind === "screen" ? ending : undefined, failure);
+
+  const [uptime, now] = [board.power.uptime(), time.now()];
+  const frames = frameSectors(board.flash);
+  const sleptMs = uptime - (earlier.sleptAt ?? 0);
+  const wear = payForWear(earlier.wearSeconds ?? 0, sleptMs, display.flashErases, frames.bytes.length / frames.sectorSize);
+  let streak: Streak = { failures: 0, failingSince: undefined };
+  let dueAt = ending.kind === "battery" ? now + idleSleepMs : undefined;
+  let sleepMs = ending.kind === "restart" ? shortestSleepMs : idleSleepMs;
+  if (ending.kind === "screen") {
+    // A touch that only carried on with the screen on the glass tried nothing, and moves nothing.
+    const isUntried = ending.reason === "resume" && !failure;
+    if (failure) streak = failedOnceMore(earlier, uptime);
+    else if (isUntried) streak = { failures: earlier.failures, failingSince: earlier.failingSince };
+    dueAt = (isUntried ? earlier.dueAt : undefined) ?? nextDue(device, ending, streak.failures, panelFailure);
+    sleepMs = Math.max(dueAt - now + lateByMs, wear.waitMs, shortestSleepMs);
+  }
+
+  saveRetained(board.power, {
+    ...streak,
+    ...glass.save(),
+    // New settings may drive the panel otherwise, and a full refresh leaves no ghost of set-up's code.
+    display: ending.kind === "restart" ? undefined : display.save(),
+    settings: earlier.settings,
+    page: ending.page,
+    time: time.save(),
+    accessPoint: wifi.save(),
+    isBatteryLow: ending.kind === "battery" || undefined,
+    wearSeconds: wear.owedSeconds,
+    dueAt,
+    plannedMs: sleepMs,
+    sleptAt: uptime,
+  });
+  board.log(device.stopwatch.summary(display.refreshingMs, board.heap()));
+  return { ms: time.toSleepClock(sleepMs), wakeOnTouch: wakeOnTouch && ending.kind !== "battery", wakeOnButton };
+}
+
+function nextDue({ board, earlier, settings, time }: Device, visited: Visited, failures: number, panelFailure?: Failure): number {
+  const { dueAt, plannedMs = 0 } = earlier;
+  const wasWokenByHand = board.power.cause === "touch" || board.power.cause === "button";
+  // A screen that is not up must not hold back the one that comes next.
+  const isPassedOver = visited.failure && settings.cycle && settings.screens.length > 1;
+  const askedSeconds = visited.retryAfterSeconds || (panelFailure ? undefined : visited.askedSeconds);
+  return nextWake(settings.schedule, {
+    now: time.now(),
+    zone: time.isKnown ? settings.zone : undefined,
+    failures,
+    served: wasWokenByHand || dueAt === undefined ? undefined : { dueAt, plannedMs },
+    askedSeconds: isPassedOver ? undefined : askedSeconds,
+    outdatedAt: visited.outdatedAt,
+  });
+}
+
+/** For a fault in the wake itself. The record that `start` left for a wake that dies stands. */
+export function finishBroken(parts: WakeParts, failure: Failure): SleepPlan {
+  reportFailure(parts, failure);
+  return { ms: backoffMs(loadRetained(parts.board.power).failures), wakeOnTouch: false, wakeOnButton: false };
+}

@@ -1,0 +1,150 @@
+import { asFailure, messageOf, type Failure } from "../base/errors.js";
+import type { Board } from "../drivers/board.js";
+import type { Display } from "../drivers/display.js";
+import { toRotation, type Rotation } from "../drivers/rotation.js";
+import type { Stage, View } from "../ui/view.js";
+import { failureNotice, stampChargeMark, stampStaleMark } from "./notices.js";
+import { Notes } from "./storage/notes.js";
+import { isNotice, noticeOnGlass, type OnGlass, type Retained, type ScreenRecord, type Streak } from "./storage/retained.js";
+
+/**
+ * What the glass shows.
+ * - `screen`: just what a screen drew.
+ * - `stale`: a picture under the stale mark.
+ * - `leftover`: a picture of which nothing more is known, after a power cut, a wake that died or new settings.
+ * - `notice`: the device's own words, such as "Charge me" or why a screen failed. They are not worth keeping.
+ * - `blank`: no picture, and perhaps nothing at all.
+ */
+type Shown = { kind: "screen" | "stale"; screen: ScreenRecord } | { kind: "leftover" | "notice" | "blank"; screen?: undefined };
+
+/** In flash, this says that the glass has a picture worth keeping. It is all that outlives a power cut. */
+const pictureNote = "hasDrawn";
+const staleAfterMs = 3_600_000;
+const staleAfterFailures = 3;
+
+const isPicture = ({ kind }: Shown): boolean => kind !== "notice" && kind !== "blank";
+
+/** The one owner of what the glass shows, and of what becomes of it when a screen fails. */
+export class Glass {
+  readonly stage: Stage | undefined;
+  readonly #board: Board;
+  readonly #display: Display;
+  readonly #streak: Streak;
+  #shown: Shown;
+  #rotation: Rotation | undefined;
+  #panelFailure: Failure | undefined;
+
+  constructor(board: Board, display: Display, stage: Stage | undefined, earlier: Retained) {
+    const { onGlass, rotation, failures, failingSince } = earlier;
+    this.stage = stage;
+    this.#board = board;
+    this.#display = display;
+    this.#streak = { failures, failingSince };
+    this.#rotation = rotation;
+    if (isNotice(earlier)) this.#shown = { kind: "notice" };
+    else if (onGlass) this.#shown = { kind: onGlass.isMarked ? "stale" : "screen", screen: onGlass };
+    else this.#shown = { kind: new Notes(board.flash).get(pictureNote) ? "leftover" : "blank" };
+  }
+
+  /** Something stands over the screen or in its place, so another try is worth a tap. */
+  get tellsOfTrouble(): boolean {
+    return this.#shown.kind === "stale" || this.#shown.kind === "notice";
+  }
+
+  /** What is remembered of the screen at `page`, and whether the glass shows just what that last drew. */
+  recall(page: number): { record: ScreenRecord; isOnGlass: boolean } {
+    const { kind, screen } = this.#shown;
+    const earlier = screen?.page === page ? screen : undefined;
+    const isOnGlass = earlier !== undefined && kind === "screen" && this.#display.knowsGlass;
+    return { record: isOnGlass ? { ...earlier } : { page, memory: earlier?.memory }, isOnGlass };
+  }
+
+  /** From now until `endScreen` or `failScreen`, nothing that is drawn reaches the glass. */
+  beginScreen(): void {
+    this.stage?.clear();
+    this.#display.hold(true);
+  }
+
+  /** `screen` is what has been drawn. Without it, the glass stays as it is. */
+  endScreen(screen: ScreenRecord | undefined): void {
+    if (screen) this.#become({ kind: "screen", screen });
+    this.#display.hold(false);
+  }
+
+  /** Drops what the screen drew. The last good picture stays, marked once it has been stale a while. Only in place of none is the failure told. */
+  failScreen(failure: Failure, { page, isPaged, needsPiu }: { page: number; isPaged: boolean; needsPiu: boolean }): void {
+    const display = this.#display;
+    const { kind, screen } = this.#shown;
+    const { failures, failingSince = Infinity } = this.#streak;
+    const isLongStale = failures + 1 >= staleAfterFailures && this.#board.power.uptime() - failingSince >= staleAfterMs;
+    const isAskedForByHand = isPaged && screen?.page !== page;
+    // The glass of a new picture frame may hold a picture from other firmware, so that gets a second try.
+    const hasNothingToKeep = kind === "notice" || (kind === "blank" && (needsPiu || failures > 0));
+    // A mark can only be laid over pixels that are known.
+    const cannotBeMarked = isLongStale && !display.knowsGlass;
+    this.stage?.clear();
+    display.discard();
+    if (isAskedForByHand || hasNothingToKeep || cannotBeMarked) {
+      this.showNotice(failureNotice(failure));
+      if (!this.stage) stampStaleMark(display, failure);
+    } else if (isLongStale && kind !== "stale") {
+      this.#become({ kind: "stale", screen: screen ?? { page } });
+      stampStaleMark(display, failure);
+    }
+    display.hold(false);
+  }
+
+  /** Without Piu, or with no view, the glass goes white. */
+  showNotice(view?: View): void {
+    this.#become({ kind: "notice" });
+    if (this.stage && view) return this.stage.show(view, {});
+    this.stage?.clear();
+    this.#display.clear();
+  }
+
+  askForCharge(): void {
+    this.showNotice();
+    stampChargeMark(this.#display);
+  }
+
+  /** Turns what is drawn from now on a quarter, clockwise. */
+  turn(): void {
+    this.#display.rotation = this.#rotation = toRotation(this.#display.rotation + 90);
+  }
+
+  /** Waits until the glass shows all that was drawn. Resolves to the panel's failure, if it has had one in this wake. */
+  refreshed(): Promise<Failure | undefined> {
+    return this.#watch(this.#display.settled());
+  }
+
+  /** The same, and puts the panel to sleep. */
+  sleep(): Promise<Failure | undefined> {
+    return this.#watch(this.#display.sleep());
+  }
+
+  save(): Pick<Retained, "onGlass" | "rotation"> {
+    const { kind, screen } = this.#shown;
+    const onGlass: OnGlass | undefined = kind === "notice" ? noticeOnGlass : kind === "stale" ? { ...screen, isMarked: true } : screen;
+    return { onGlass, rotation: this.#rotation };
+  }
+
+  async #watch(work: Promise<void>): Promise<Failure | undefined> {
+    try {
+      await work;
+    } catch (error) {
+      this.#panelFailure = asFailure(error);
+      this.#shown = { kind: isPicture(this.#shown) ? "leftover" : "blank" };
+    }
+    return this.#panelFailure;
+  }
+
+  #become(shown: Shown): void {
+    const wasPicture = isPicture(this.#shown);
+    this.#shown = shown;
+    try {
+      if (isPicture(shown) !== wasPicture) new Notes(this.#board.flash).set(pictureNote, isPicture(shown) || undefined);
+    } catch (error) {
+      this.#board.log(messageOf(error));
+    }
+  }
+}

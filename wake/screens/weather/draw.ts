@@ -1,0 +1,160 @@
+import type { Box } from "../../../ui/kit/box.js";
+import { chart } from "../../../ui/kit/chart.js";
+import type { Font } from "../../../ui/kit/fonts.js";
+import type { IconName } from "../../../ui/kit/icon-set.js";
+import { icon, iconSize } from "../../../ui/kit/icon.js";
+import { message } from "../../../ui/kit/message.js";
+import type { Sheet } from "../../../ui/kit/sheet.js";
+import { fittingFont, middleLine, numeralFonts, regularFonts, takeText, text, textWidth, upTo } from "../../../ui/kit/text.js";
+import type { Theme } from "../../../ui/kit/theme.js";
+import { shortDate, takeHeading } from "../common/heading.js";
+import { dayColumns, dayColumnsHeight, dayRows, degrees, skyColour, type WeatherDayFace } from "./draw-days.js";
+
+export type WeatherFact = [icon: IconName, name: string, value: string];
+
+/** Any figure may be null, and any text empty. */
+export interface WeatherFace {
+  title: string;
+  /** Such as "Monday 4 January". */
+  date: string;
+  credit: string;
+  icon: IconName;
+  temperature: number | null;
+  words: string;
+  /** The most useful first. */
+  facts: WeatherFact[];
+  hours: { times: string[]; temperatures: (number | null)[]; rainChances: (number | null)[] };
+  days: WeatherDayFace[];
+}
+
+/** The icon and the temperature side by side, as large as they fit, with the words beneath. */
+function addNow(sheet: Sheet, area: Box, face: WeatherFace): void {
+  const { gap, title, caption, scale } = sheet.theme;
+  const choices = upTo(regularFonts, title).filter(
+    (font) => font === caption || (font.size > caption.size && font.height <= area.height / 3.5),
+  );
+  const wordsFont = fittingFont(sheet, area, face.words, choices);
+  const wordsHeight = face.words && area.height >= 24 + wordsFont.height ? wordsFont.height : 0;
+  const high = area.height - wordsHeight;
+  const between = scale === "huge" ? gap : Math.min(gap, high >= 144 ? 2 : 8);
+  const figure = degrees(face.temperature);
+  const fontBeside = (size: number): Font =>
+    fittingFont(sheet, { width: area.width - size - between, height: Math.min(high - gap, 1.4 * size) }, figure, numeralFonts);
+  // The figure matters more than the icon, which shrinks rather than dwarf it.
+  const largest = iconSize(face.icon, Math.min(high, area.width * 0.45));
+  const size = fontBeside(largest).capHeight >= 0.42 * largest ? largest : iconSize(face.icon, largest - 1);
+  const font = fontBeside(size);
+  const rowHeight = Math.max(size, font.height);
+  const spacing = Math.min(gap, high - rowHeight) >> 1;
+  const block = area.place(area.width, rowHeight + spacing + wordsHeight);
+  const row = block.takeTop(rowHeight, spacing).place(Math.min(area.width, size + between + textWidth(sheet, figure, font)), rowHeight);
+  // Before the figure, a ray of the sun would read as a minus sign.
+  icon(sheet, row.takeRight(size, between), face.icon, { colour: skyColour(sheet.theme, face.icon) });
+  text(sheet, middleLine(row, font), figure, { font });
+  if (wordsHeight > 0) text(sheet, block, face.words, { font: wordsFont, across: "centre" });
+}
+
+/** Takes up to `mostRows` rows of facts off the bottom of `area`. Each has its name above its value where there is room. */
+function takeFacts(sheet: Sheet, area: Box, facts: WeatherFact[], mostRows: number, isNamed: boolean): void {
+  const { gap, caption, captionBold, bodyBold, muted, hues, scale } = sheet.theme;
+  const font = isNamed ? bodyBold : captionBold;
+  const size = !isNamed ? 16 : scale === "huge" ? 48 : scale === "large" && area.width >= 400 ? 32 : 24;
+  const height = isNamed ? Math.max(size, caption.height + font.height) : size;
+  const inside = isNamed ? gap * 0.75 : 3;
+  const widths = facts.map(
+    ([, name, value]) =>
+      Math.ceil(size + inside + 1) + Math.max(textWidth(sheet, value, font), isNamed ? textWidth(sheet, name, caption) : 0),
+  );
+  const columnWidths = (count: number): number[] =>
+    Array.from({ length: count }, (_, column) =>
+      Math.max(...widths.slice(0, count * mostRows).filter((_, index) => index % count === column)),
+    );
+  const spare = (count: number): number => columnWidths(count).reduce((rest, width) => rest - width, area.width);
+  const columns = [6, 4, 3, 2, 1].find(
+    (count) => count <= facts.length && (count < 4 || mostRows === 1) && spare(count) >= (count - 1) * gap,
+  );
+  if (!columns) return;
+  const rows = Math.min(mostRows, Math.ceil(facts.length / columns));
+  const grid = area.takeBottom(rows * (height + gap) - gap, gap);
+  const between = Math.min(spare(columns) / Math.max(1, columns - 1), 2 * gap + spare(columns) / (columns + 1));
+  grid.takeLeft((spare(columns) - between * (columns - 1)) / 2);
+  for (const [column, width] of columnWidths(columns).entries()) {
+    for (const [row, cell] of grid.takeLeft(width, Math.floor(between)).rows(rows, gap).entries()) {
+      if (row * columns + column >= facts.length) continue;
+      const [name, label, value] = facts[row * columns + column];
+      icon(sheet, cell.takeLeft(size, inside), name, { colour: name === "umbrella" || name === "drop" ? hues.blue : undefined });
+      if (isNamed) takeText(sheet, cell, label, { font: caption, colour: muted });
+      text(sheet, middleLine(cell, font), value, { font });
+    }
+  }
+}
+
+/** The temperature as a line over the chance of rain as bars. A narrow chart shows half a day. */
+function addHours(sheet: Sheet, box: Box, { times, temperatures, rainChances }: WeatherFace["hours"]): void {
+  const { hues, caption } = sheet.theme;
+  const count = box.width >= 16 * caption.size ? 24 : 12;
+  const values = temperatures.slice(0, count);
+  const known = values.filter((value) => value !== null);
+  if (known.length === 0) return;
+  // A steady day must not look like a wild one.
+  const middle = (Math.min(...known) + Math.max(...known)) / 2;
+  chart(sheet, box, {
+    line: { values, format: degrees, least: middle - 3, most: middle + 3 },
+    bars: { values: rainChances.slice(0, count), most: 100, colour: hues.blue ?? hues.yellow },
+    labels: times.slice(0, count).map((time) => (box.width < 20 * caption.size ? time.replace(":00", "") : time)),
+  });
+}
+
+function landscape(sheet: Sheet, area: Box, face: WeatherFace): void {
+  const { gap, scale, captionBold } = sheet.theme;
+  if (scale === "tiny") {
+    const isWide = area.width >= 180;
+    const left = area.takeLeft(isWide ? Math.max(88, area.width * 0.38) : area.width * 0.62, 2 * gap);
+    if (left.height >= 80) takeText(sheet, left, face.title, { font: captionBold, across: "centre" });
+    addNow(sheet, left, face);
+    if (area.height >= 96) addHours(sheet, area.takeTop(area.height - 48 - gap, gap), face.hours);
+    return dayColumns(sheet, area, face.days);
+  }
+  const isRoomy = scale !== "small";
+  if (isRoomy) takeHeading(sheet, area, face.title, [face.date, shortDate(face.date)]);
+  const daysHeight = dayColumnsHeight(sheet, area.height * 0.42);
+  if (face.days.length > 0) dayColumns(sheet, area.takeBottom(daysHeight, isRoomy ? 2 * gap : gap), face.days);
+  const left = area.takeLeft(area.width * (scale === "medium" ? 0.42 : 0.47), 2 * gap);
+  if (!isRoomy && left.height >= 80) takeText(sheet, left, face.title, { font: captionBold, across: "centre" });
+  addNow(sheet, left, face);
+  if (isRoomy) takeFacts(sheet, area, face.facts, scale === "huge" ? 2 : 1, area.height >= 170);
+  addHours(sheet, area, face.hours);
+}
+
+function portrait(sheet: Sheet, area: Box, face: WeatherFace): void {
+  const { gap, scale, body } = sheet.theme;
+  const isRoomy = scale !== "tiny" && scale !== "small";
+  const { height } = area;
+  const apart = isRoomy ? 2 * gap : gap;
+  if (height >= 180) takeHeading(sheet, area, face.title, isRoomy ? [face.date, shortDate(face.date)] : [shortDate(face.date)]);
+  const top = area.takeTop(Math.min(area.width * 0.62, area.height * (scale === "tiny" ? 0.3 : height < 180 ? 0.34 : 0.42)), apart);
+  if (height >= 300) takeFacts(sheet, top, face.facts, scale === "huge" ? 2 : 1, height >= 500);
+  addNow(sheet, top, face);
+  const isListed = scale === "tiny" || height >= 28 * body.height;
+  if (face.days.length > 0) {
+    if (isListed) dayRows(sheet, area.takeBottom(area.height * 0.6, apart), face.days);
+    else dayColumns(sheet, area.takeBottom(dayColumnsHeight(sheet, area.height * 0.51), apart), face.days);
+  }
+  if (area.height >= 36) addHours(sheet, area, face.hours);
+}
+
+/** Now, the next hours as a chart, and the next days. */
+/** The data's licence asks for the credit, even where the status bar is short or absent. */
+export function creditOf({ credit }: WeatherFace, { width, height }: Theme): { words: string; hasOwnLine: boolean } {
+  return { words: width < 240 ? credit.replace(/\.com$/, "") : credit, hasOwnLine: width < 170 || height < 100 };
+}
+
+export function drawWeather(sheet: Sheet, area: Box, face: WeatherFace): void {
+  const { width, height, caption, muted } = sheet.theme;
+  const credit = creditOf(face, sheet.theme);
+  if (credit.hasOwnLine) text(sheet, area.takeBottom(caption.height), credit.words, { font: caption, colour: muted });
+  const hasNoFigures = face.temperature === null && face.days.length === 0;
+  if (hasNoFigures)
+    return message(sheet, area, { icon: "cloud-off", title: "No forecast", detail: "The service has no figures for this place just now." });
+  (width > height ? landscape : portrait)(sheet, area, face);
+}

@@ -1,0 +1,41 @@
+import { asFailure, type Failure } from "../base/errors.js";
+import { openDevice, type Device } from "./device.js";
+import type { WakeParts } from "./parts.js";
+import { backoffMs } from "./schedule/next-wake.js";
+import { readSettings, salvageSettings } from "./settings/settings.js";
+import { adoptBuiltIn, builtInName, loadSettings } from "./settings/stored.js";
+import { forSettings, loadRetained, saveUnfinished } from "./storage/retained.js";
+
+/** Longer than a scan, a minute's download and two of the slowest refreshes. Someone using the screen starts it afresh. */
+const watchdogMs = 240_000;
+
+/** Reads what the last wake left and the settings, and opens the device on them. Settings that cannot be used give it no screens. */
+export function start(parts: WakeParts): Device {
+  const { power, flash, spareBytes } = parts.board;
+  const earlier = loadRetained(power);
+  const retryMs = backoffMs(earlier.failures + 1);
+  const feedWatchdog = (): void => power.watchdog(watchdogMs, retryMs);
+  feedWatchdog();
+  saveUnfinished(power, earlier);
+
+  const builtIn = parts.resource(builtInName);
+  let json: unknown;
+  let settingsFailure: Failure | undefined;
+  try {
+    const loaded = loadSettings(flash, builtIn, spareBytes);
+    json = loaded.json;
+    if (json !== undefined) {
+      const device = openDevice(parts, readSettings(json, parts.screens), forSettings(earlier, json), { feedWatchdog });
+      if (loaded.isNewlyBuiltIn) adoptBuiltIn(flash, builtIn, json);
+      return device;
+    }
+  } catch (error) {
+    settingsFailure = asFailure(error, "settings/invalid");
+  }
+  try {
+    return openDevice(parts, salvageSettings(json), earlier, { feedWatchdog, settingsFailure });
+  } catch {
+    // A driver refuses its tuning before it opens any pin.
+    return openDevice(parts, { ...salvageSettings(json), panel: {} }, earlier, { feedWatchdog, settingsFailure });
+  }
+}

@@ -1,0 +1,121 @@
+import { pause } from "../../base/clock.js";
+import { messageOf } from "../../base/errors.js";
+import { Jobs } from "../../base/jobs.js";
+import { isBatteryLow } from "../battery.js";
+import type { Device } from "../device.js";
+import { report } from "../report.js";
+import type { Turn, Visit, Visited } from "../visit.js";
+import type { Input, Work } from "./inbox.js";
+
+type ShowScreen = (device: Device, turn: Turn) => Promise<Visit>;
+type EndedBy = "quiet" | "set-up" | "battery";
+
+const batteryLookMs = 5000;
+const pollMs = 25;
+
+/** Whether a wake needs a touch session: someone is using the device, or the screen has asked it to stay awake. */
+export async function isSomeoneThere({ controls, inbox }: Device, visit: Visit): Promise<boolean> {
+  if (inbox.isEmpty) await controls.look();
+  return !inbox.isEmpty || controls.quietInMs > 0 || visit.staysAwake;
+}
+
+/** Takes touches to the screen that is up, turns the page with them, and does the work that they begin, one job at a time. */
+export class TouchSession {
+  readonly #device: Device;
+  readonly #showScreen: ShowScreen;
+  readonly #jobs: Jobs;
+  #visit: Visit;
+  #isTurningPage = false;
+
+  constructor(device: Device, visit: Visit, showScreen: ShowScreen) {
+    this.#device = device;
+    this.#visit = visit;
+    this.#showScreen = showScreen;
+    this.#jobs = new Jobs((error) => device.board.log(messageOf(error)));
+  }
+
+  async run(): Promise<{ endedBy: EndedBy; last: Visited }> {
+    const { inbox } = this.#device;
+    inbox.listen(() => this.#emptyInbox());
+    const endedBy = await this.#attend();
+    inbox.listen(undefined);
+    return { endedBy, last: this.#visit.leave() };
+  }
+
+  /** Returns when the work is done, the glass has settled and nobody has touched it for the quiet spell. */
+  async #attend(): Promise<EndedBy> {
+    const { board, settings, display, glass, controls, inbox, doze, feedWatchdog } = this.#device;
+    for (let isReported = false; ;) {
+      await this.#jobs.work;
+      const panelFailure = await glass.refreshed();
+      await controls.look();
+      feedWatchdog();
+      const isMoreToCome = this.#jobs.isBusy || !inbox.isEmpty || display.isBusy || controls.hold?.isUnderWay;
+      if (isMoreToCome) continue;
+      if (controls.hold?.isComplete) return "set-up";
+      if (this.#visit.staysAwake) {
+        // This wake may never end.
+        if (!isReported) report(this.#device, this.#visit.result, panelFailure);
+        isReported = true;
+        if (isBatteryLow(board.power.batteryVolts(), settings.battery.lowVolts, false)) return "battery";
+        await pause(board.clock, batteryLookMs);
+      } else if (controls.quietInMs <= 0) {
+        return "quiet";
+      } else if (!doze(Math.ceil(controls.quietInMs))) {
+        await pause(board.clock, pollMs);
+      }
+    }
+  }
+
+  /** Drawing, a refresh and a request do not fit the heap together. */
+  get #mustInputWait(): boolean {
+    const isFetching = this.#jobs.isBusy && this.#device.wifi.isOn && !this.#visit.staysAwake;
+    return this.#isTurningPage || isFetching;
+  }
+
+  #emptyInbox(): void {
+    const { inbox, board } = this.#device;
+    for (;;) {
+      for (let work = inbox.takeWork(); work; work = inbox.takeWork()) this.#queue(work);
+      const input = this.#mustInputWait ? undefined : inbox.takeInput();
+      if (!input) return;
+      try {
+        this.#deliver(input);
+      } catch (error) {
+        board.log(messageOf(error));
+      }
+    }
+  }
+
+  /** A run of jobs shares one spell of radio. */
+  #queue(work: Work): void {
+    const startsRun = !this.#jobs.isBusy;
+    this.#jobs.add(work);
+    if (startsRun) void this.#device.wifi.spell(() => this.#jobs.work).then(() => this.#emptyInbox());
+  }
+
+  #deliver(input: Input): void {
+    const { display, glass, settings, parts } = this.#device;
+    display.isInUse = true;
+    if ("phase" in input) return this.#visit.touch(input);
+    if (input.kind === "button") return this.#turnPage(1);
+    if (input.kind === "tap" || input.kind === "long-press") parts.observer?.tapped({ x: input.x, y: input.y });
+    const asksForPage = (input.kind === "tap" || input.kind === "swipe") && !glass.stage?.claimsTouch;
+    // With one screen there is no page to turn, but a failed one may be tried again.
+    const hasPageToShow = settings.screens.length > 1 || glass.tellsOfTrouble;
+    if (asksForPage && hasPageToShow) this.#turnPage(input.direction === "right" || input.direction === "down" ? -1 : 1);
+  }
+
+  #turnPage(step: number): void {
+    const count = this.#device.settings.screens.length;
+    this.#isTurningPage = true;
+    this.#queue(async () => {
+      try {
+        const page = (this.#visit.leave().page + step + count) % count;
+        this.#visit = await this.#showScreen(this.#device, { page, reason: "paged" });
+      } finally {
+        this.#isTurningPage = false;
+      }
+    });
+  }
+}
