@@ -80,7 +80,7 @@ function callsOf(boot: Boot, share: () => number): Port {
     askTime: (id) => network.askTime(id),
 
     log: (line) => conditions.onLog?.(line),
-    outcome: (outcome, error) => (boot.result = { outcome, error }),
+    outcome: (outcome, error, errorCode) => (boot.result = { outcome, error, errorCode }),
     tapped: (point) => boot.touches.push(point),
   };
 }

@@ -2,7 +2,6 @@ import type { Cancel } from "../base/clock.js";
 import type { SleepPlan, WakeCause } from "../drivers/board.js";
 import type { WakePin } from "../drivers/hardware.js";
 import type { Point } from "../drivers/rotation.js";
-import type { Outcome } from "../wake/parts.js";
 import type { Conditions } from "./conditions.js";
 import { Meter, takesMs } from "./energy.js";
 import { Hand } from "./hand.js";
@@ -44,7 +43,7 @@ export class Boot {
   readonly refreshes: ModelledRefresh[] = [];
   /** Ready for the firmware. */
   readonly events: PortEvent[] = [];
-  result: { outcome: Outcome; error?: string } | undefined;
+  result: Pick<WakeReport, "outcome" | "error" | "errorCode"> | undefined;
   isOver = false;
   readonly #hand: Hand;
   readonly #startedAt: number;
@@ -150,11 +149,12 @@ export class Boot {
 
   report(peakBytes: number | null): WakeReport {
     const { meter, machine } = this;
-    const { outcome, error } = this.result ?? { outcome: "failed", error: "The firmware did not say how its wake went." };
+    const { outcome, error, errorCode } = this.result ?? { outcome: "failed", error: "The firmware did not say how its wake went." };
     return {
       at: new Date(this.#startedAt).toISOString().replace(/\.\d+Z$/, "Z"),
       outcome,
       ...(error ? { error } : {}),
+      ...(errorCode ? { errorCode } : {}),
       refresh: heaviest(this.refreshes),
       requests: this.network.requests,
       busBytes: this.wires.busBytes,

@@ -66,7 +66,7 @@ export interface Commands {
   unlisten(id: number): void;
   askTime(id: number): void;
   log(line: string): void;
-  outcome(outcome: Outcome, error?: string): void;
+  outcome(outcome: Outcome, error?: string, errorCode?: ErrorCode): void;
   tapped(point: Point): void;
 }
 

@@ -1,14 +1,17 @@
+import type { ErrorCode } from "../base/error-codes.js";
 import type { WakeCause } from "../drivers/board.js";
 import type { Point } from "../drivers/rotation.js";
 import type { Outcome } from "../wake/parts.js";
 import type { ModelledRefresh } from "./panels/model.js";
 
-/** One wake. `outcome`, `error` and `touches` are the firmware's word; the figures are the board's meters. docs/simulator.md has each. */
+/** One wake. `outcome`, the error and `touches` are the firmware's word; the figures are the board's meters. docs/simulator.md has each. */
 export interface WakeReport {
   at: string;
   cause: WakeCause;
   outcome: Outcome;
   error?: string;
+  /** Absent where the firmware had no say, as at a power cut. */
+  errorCode?: ErrorCode;
   /** The heaviest of `refreshes`. */
   refresh: "none" | ModelledRefresh["kind"];
   requests: number;

@@ -5,7 +5,7 @@ import { toRotation, type Rotation } from "../drivers/rotation.js";
 import type { Stage, View } from "../ui/view.js";
 import { failureNotice, stampChargeMark, stampStaleMark } from "./notices.js";
 import { Notes } from "./storage/notes.js";
-import { isNotice, noticeOnGlass, type OnGlass, type Retained, type ScreenRecord, type Streak } from "./storage/retained.js";
+import { isNotice, noticePage, type OnGlass, type Retained, type ScreenRecord, type Streak } from "./storage/retained.js";
 
 /**
  * What the glass shows.
@@ -124,7 +124,8 @@ export class Glass {
 
   save(): Pick<Retained, "onGlass" | "rotation"> {
     const { kind, screen } = this.#shown;
-    const onGlass: OnGlass | undefined = kind === "notice" ? noticeOnGlass : kind === "stale" ? { ...screen, isMarked: true } : screen;
+    const onGlass: OnGlass | undefined =
+      kind === "notice" ? { page: noticePage } : kind === "stale" ? { ...screen, isMarked: true } : screen;
     return { onGlass, rotation: this.#rotation };
   }
 

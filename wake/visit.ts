@@ -1,5 +1,6 @@
 import { pause } from "../base/clock.js";
 import { asFailure, Failure } from "../base/errors.js";
+import { freshStack } from "../base/fresh-stack.js";
 import { retryAfterSeconds } from "../content/net/headers.js";
 import type { Http } from "../content/net/request.js";
 import type { Link } from "../drivers/board.js";
@@ -75,6 +76,7 @@ export class Visit extends DeviceContext implements ScreenContext {
   /** The screen gets its data. One with an `open` of its own, such as a picture, draws here too. Resolves to its failure, if any. */
   async load(): Promise<Failure | undefined> {
     this.#device.glass.beginScreen();
+    await freshStack();
     try {
       const loaded = this.#hasNothingToResume ? undefined : await this.#screen.open(this);
       if (loaded instanceof Drawable) this.#drawable = loaded;

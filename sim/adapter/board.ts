@@ -111,6 +111,9 @@ export function partsOver({ port }: Channel): Pick<WakeParts, "boardId" | "resou
   return {
     boardId: port.ask("facts").boardId,
     resource: (name) => port.ask("resource", name),
-    observer: { outcome: (outcome, error) => port.tell("outcome", outcome, error), tapped: (point) => port.tell("tapped", point) },
+    observer: {
+      outcome: (outcome, error, code) => port.tell("outcome", outcome, error, code),
+      tapped: (point) => port.tell("tapped", point),
+    },
   };
 }

@@ -1,5 +1,6 @@
 import { within } from "../../base/clock.js";
 import { Failure, messageOf } from "../../base/errors.js";
+import { freshStack } from "../../base/fresh-stack.js";
 import type { AccessPoint, Board, Credentials, Link } from "../../drivers/board.js";
 import type { Settings } from "../settings/settings.js";
 import type { Stopwatch } from "../stopwatch.js";
@@ -99,6 +100,7 @@ export class Wifi {
     this.#switch(true);
     this.#stopwatch.set("joining", true);
     try {
+      await freshStack();
       const link = await joinCheapest(this.#board, networks, remembered, isThrifty);
       this.#remembered = { ssid: link.ssid, bssid: link.bssid, channel: link.channel };
       this.#rssi = link.rssi;

@@ -1,5 +1,4 @@
 // The record in RTC memory. It is read once, at the start of a wake, and never changed: `finish` writes a new one.
-import { frozen } from "../../base/frozen.js";
 import { retainedBytes, type AccessPoint, type Power } from "../../drivers/board.js";
 import type { SavedDisplay } from "../../drivers/display.js";
 import type { Rotation } from "../../drivers/rotation.js";
@@ -27,7 +26,7 @@ export interface OnGlass extends ScreenRecord {
 }
 
 /** The device's own words belong to no page. */
-export const noticeOnGlass: OnGlass = frozen({ page: -1 });
+export const noticePage = -1;
 
 /** The last access point that worked, and how many joins have failed since. */
 export type RememberedAccessPoint = Readonly<Omit<AccessPoint, "rssi"> & { misses?: number }>;
@@ -62,7 +61,7 @@ export type Retained = Streak &
   }>;
 
 export function isNotice({ onGlass, isBatteryLow }: Retained): boolean {
-  return Boolean(onGlass?.page === noticeOnGlass.page || onGlass?.isFailure || isBatteryLow);
+  return Boolean(onGlass?.page === noticePage || onGlass?.isFailure || isBatteryLow);
 }
 
 export function failedOnceMore({ failures, failingSince }: Streak, uptime: number): Streak {
@@ -73,7 +72,14 @@ export function failedOnceMore({ failures, failingSince }: Streak, uptime: numbe
 export function forSettings(retained: Retained, json: unknown): Retained {
   const settings = fingerprint(json, 2);
   if (retained.settings === settings) return retained;
-  return { ...retained, settings, page: 0, rotation: undefined, onGlass: isNotice(retained) ? noticeOnGlass : undefined, dueAt: undefined };
+  return {
+    ...retained,
+    settings,
+    page: 0,
+    rotation: undefined,
+    onGlass: isNotice(retained) ? { page: noticePage } : undefined,
+    dueAt: undefined,
+  };
 }
 
 export function loadRetained(power: Power): Retained {

@@ -31,7 +31,10 @@ export class TouchSession {
     this.#device = device;
     this.#visit = visit;
     this.#showScreen = showScreen;
-    this.#jobs = new Jobs((error) => device.board.log(messageOf(error)));
+    this.#jobs = new Jobs(
+      (error) => device.board.log(messageOf(error)),
+      () => this.#jobs.isBusy && this.#emptyInbox(true),
+    );
   }
 
   async run(): Promise<{ endedBy: EndedBy; last: Visited }> {
@@ -67,17 +70,13 @@ export class TouchSession {
     }
   }
 
-  /** Drawing, a refresh and a request do not fit the heap together. */
-  get #mustInputWait(): boolean {
-    const isFetching = this.#jobs.isBusy && this.#device.wifi.isOn && !this.#visit.staysAwake;
-    return this.#isTurningPage || isFetching;
-  }
-
-  #emptyInbox(): void {
-    const { inbox, board } = this.#device;
+  /** Input waits for a page that is being turned, and for a request: drawing, a refresh and a request do not fit the heap together. */
+  #emptyInbox(isBetweenJobs = false): void {
+    const { inbox, wifi, board } = this.#device;
+    const isFetching = !isBetweenJobs && this.#jobs.isBusy && wifi.isOn && !this.#visit.staysAwake;
     for (;;) {
       for (let work = inbox.takeWork(); work; work = inbox.takeWork()) this.#queue(work);
-      const input = this.#mustInputWait ? undefined : inbox.takeInput();
+      const input = this.#isTurningPage || isFetching ? undefined : inbox.takeInput();
       if (!input) return;
       try {
         this.#deliver(input);
