@@ -12,6 +12,8 @@ import type { Visited } from "./visit.js";
 /** What a wake came to. `restart` follows set-up when there are settings to run on, and `unset` when there are none. */
 export type Ending = ({ kind: "screen" } & Visited) | { kind: "battery" | "restart" | "unset"; page: number; failure?: Failure };
 
+type Plan = Streak & { dueAt: number | undefined; plannedMs: number };
+
 const shortestSleepMs = 1000;
 /** How often a device that can show no screen looks at its battery and its settings. */
 const idleSleepMs = 3_600_000;
@@ -23,28 +25,16 @@ export async function finish(device: Device, ending: Ending): Promise<SleepPlan>
   wifi.off();
   const { wakeOnTouch, wakeOnButton } = controls.sleep();
   const panelFailure = await glass.sleep();
-  const failure = panelFailure ?? ending.failure;
   device.restarts.forget();
-  report(device, ending.kind === "screen" ? ending : undefined, failure);
+  report(device, ending.kind === "screen" ? ending : undefined, panelFailure ?? ending.failure);
 
-  const [uptime, now] = [board.power.uptime(), time.now()];
+  const sleptAt = board.power.uptime();
   const frames = frameSectors(board.flash);
-  const sleptMs = uptime - (earlier.sleptAt ?? 0);
-  const wear = payForWear(earlier.wearSeconds ?? 0, sleptMs, display.flashErases, frames.bytes.length / frames.sectorSize);
-  let streak: Streak = { failures: 0, failingSince: undefined };
-  let dueAt = ending.kind === "battery" ? now + idleSleepMs : undefined;
-  let sleepMs = ending.kind === "restart" ? shortestSleepMs : idleSleepMs;
-  if (ending.kind === "screen") {
-    // A touch that only carried on with the screen on the glass tried nothing, and moves nothing.
-    const isUntried = ending.reason === "resume" && !failure;
-    if (failure) streak = failedOnceMore(earlier, uptime);
-    else if (isUntried) streak = { failures: earlier.failures, failingSince: earlier.failingSince };
-    dueAt = (isUntried ? earlier.dueAt : undefined) ?? nextDue(device, ending, streak.failures, panelFailure);
-    sleepMs = Math.max(dueAt - now + lateByMs, wear.waitMs, shortestSleepMs);
-  }
-
+  const passedMs = sleptAt - (earlier.sleptAt ?? 0);
+  const wear = payForWear(earlier.wearSeconds ?? 0, passedMs, display.flashErases, frames.bytes.length / frames.sectorSize);
+  const plan = ending.kind === "screen" ? planAfterScreen(device, ending, panelFailure, wear.waitMs) : planAfterNotice(device, ending);
   saveRetained(board.power, {
-    ...streak,
+    ...plan,
     ...glass.save(),
     // New settings may drive the panel otherwise, and a full refresh leaves no ghost of set-up's code.
     display: ending.kind === "restart" ? undefined : display.save(),
@@ -54,12 +44,30 @@ export async function finish(device: Device, ending: Ending): Promise<SleepPlan>
     accessPoint: wifi.save(),
     isBatteryLow: ending.kind === "battery" || undefined,
     wearSeconds: wear.owedSeconds,
-    dueAt,
-    plannedMs: sleepMs,
-    sleptAt: uptime,
+    sleptAt,
   });
   board.log(device.stopwatch.summary(display.refreshingMs, board.heap()));
-  return { ms: time.toSleepClock(sleepMs), wakeOnTouch: wakeOnTouch && ending.kind !== "battery", wakeOnButton };
+  return { ms: time.toSleepClock(plan.plannedMs), wakeOnTouch: wakeOnTouch && ending.kind !== "battery", wakeOnButton };
+}
+
+function planAfterNotice({ time }: Device, { kind }: Ending): Plan {
+  const plannedMs = kind === "restart" ? shortestSleepMs : idleSleepMs;
+  // With nothing due, the next wake starts the screens afresh.
+  return { failures: 0, dueAt: kind === "battery" ? time.now() + plannedMs : undefined, plannedMs };
+}
+
+function planAfterScreen(device: Device, visited: Visited, panelFailure: Failure | undefined, leastMs: number): Plan {
+  const { board, earlier, time } = device;
+  const hasFailed = Boolean(panelFailure ?? visited.failure);
+  // A touch that only carried on with the screen on the glass tried nothing, and moves nothing.
+  const isUntried = visited.reason === "resume" && !hasFailed;
+  const { failures, failingSince }: Streak = isUntried
+    ? earlier
+    : hasFailed
+      ? failedOnceMore(earlier, board.power.uptime())
+      : { failures: 0 };
+  const dueAt = (isUntried ? earlier.dueAt : undefined) ?? nextDue(device, visited, failures, panelFailure);
+  return { failures, failingSince, dueAt, plannedMs: Math.max(dueAt - time.now() + lateByMs, leastMs, shortestSleepMs) };
 }
 
 function nextDue({ board, earlier, settings, time }: Device, visited: Visited, failures: number, panelFailure?: Failure): number {
@@ -80,6 +88,8 @@ function nextDue({ board, earlier, settings, time }: Device, visited: Visited, f
 
 /** For a fault in the wake itself. The record that `start` left for a wake that dies stands. */
 export function finishBroken(parts: WakeParts, failure: Failure): SleepPlan {
+  // The radio's owner may be what broke.
+  parts.board.radio.off();
   reportFailure(parts, failure);
   return { ms: backoffMs(loadRetained(parts.board.power).failures), wakeOnTouch: false, wakeOnButton: false };
 }

@@ -5,7 +5,7 @@ import { toRotation, type Rotation } from "../drivers/rotation.js";
 import type { Stage, View } from "../ui/view.js";
 import { failureNotice, stampChargeMark, stampStaleMark } from "./notices.js";
 import { Notes } from "./storage/notes.js";
-import { isNotice, noticePage, type OnGlass, type Retained, type ScreenRecord, type Streak } from "./storage/retained.js";
+import type { Retained, ScreenRecord, Streak } from "./storage/retained.js";
 
 /**
  * What the glass shows.
@@ -15,14 +15,19 @@ import { isNotice, noticePage, type OnGlass, type Retained, type ScreenRecord, t
  * - `notice`: the device's own words, such as "Charge me" or why a screen failed. They are not worth keeping.
  * - `blank`: no picture, and perhaps nothing at all.
  */
-type Shown = { kind: "screen" | "stale"; screen: ScreenRecord } | { kind: "leftover" | "notice" | "blank"; screen?: undefined };
+type Shown = { kind: "screen" | "stale"; screen: ScreenRecord } | { kind: Noted; screen?: undefined };
+/** All that outlives a power cut. */
+type Noted = "leftover" | "notice" | "blank";
 
-/** In flash, this says that the glass has a picture worth keeping. It is all that outlives a power cut. */
+/** In flash: true for a picture, false for a notice. */
 const pictureNote = "hasDrawn";
 const staleAfterMs = 3_600_000;
 const staleAfterFailures = 3;
 
-const isPicture = ({ kind }: Shown): boolean => kind !== "notice" && kind !== "blank";
+function readNote(board: Board): Noted {
+  const hasDrawn = new Notes(board.flash).get(pictureNote);
+  return hasDrawn === undefined ? "blank" : hasDrawn ? "leftover" : "notice";
+}
 
 /** The one owner of what the glass shows, and of what becomes of it when a screen fails. */
 export class Glass {
@@ -31,19 +36,25 @@ export class Glass {
   readonly #display: Display;
   readonly #streak: Streak;
   #shown: Shown;
+  #noted: Noted;
   #rotation: Rotation | undefined;
   #panelFailure: Failure | undefined;
 
   constructor(board: Board, display: Display, stage: Stage | undefined, earlier: Retained) {
-    const { onGlass, rotation, failures, failingSince } = earlier;
+    const { onGlass, rotation, isBatteryLow, failures, failingSince } = earlier;
     this.stage = stage;
     this.#board = board;
     this.#display = display;
     this.#streak = { failures, failingSince };
     this.#rotation = rotation;
-    if (isNotice(earlier)) this.#shown = { kind: "notice" };
-    else if (onGlass) this.#shown = { kind: onGlass.isMarked ? "stale" : "screen", screen: onGlass };
-    else this.#shown = { kind: new Notes(board.flash).get(pictureNote) ? "leftover" : "blank" };
+    const isNotice = isBatteryLow || onGlass?.isFailure;
+    this.#noted = isNotice ? "notice" : onGlass ? "leftover" : readNote(board);
+    this.#shown = onGlass && !isNotice ? { kind: onGlass.isMarked ? "stale" : "screen", screen: onGlass } : { kind: this.#noted };
+  }
+
+  /** Of the screen that the glass shows, marked or not. */
+  get page(): number | undefined {
+    return this.#shown.screen?.page;
   }
 
   /** Something stands over the screen or in its place, so another try is worth a tap. */
@@ -67,7 +78,7 @@ export class Glass {
 
   /** `screen` is what has been drawn. Without it, the glass stays as it is. */
   endScreen(screen: ScreenRecord | undefined): void {
-    if (screen) this.#become({ kind: "screen", screen });
+    if (screen) this.#shown = { kind: "screen", screen };
     this.#display.hold(false);
   }
 
@@ -78,7 +89,7 @@ export class Glass {
     const { failures, failingSince = Infinity } = this.#streak;
     const isLongStale = failures + 1 >= staleAfterFailures && this.#board.power.uptime() - failingSince >= staleAfterMs;
     const isAskedForByHand = isPaged && screen?.page !== page;
-    // The glass of a new picture frame may hold a picture from other firmware, so that gets a second try.
+    // A new picture frame may hold a picture from other firmware, so it gets a second try.
     const hasNothingToKeep = kind === "notice" || (kind === "blank" && (needsPiu || failures > 0));
     // A mark can only be laid over pixels that are known.
     const cannotBeMarked = isLongStale && !display.knowsGlass;
@@ -88,7 +99,7 @@ export class Glass {
       this.showNotice(failureNotice(failure));
       if (!this.stage) stampStaleMark(display, failure);
     } else if (isLongStale && kind !== "stale") {
-      this.#become({ kind: "stale", screen: screen ?? { page } });
+      this.#shown = { kind: "stale", screen: screen ?? { page } };
       stampStaleMark(display, failure);
     }
     display.hold(false);
@@ -96,7 +107,8 @@ export class Glass {
 
   /** Without Piu, or with no view, the glass goes white. */
   showNotice(view?: View): void {
-    this.#become({ kind: "notice" });
+    this.#shown = { kind: "notice" };
+    this.#note("notice");
     if (this.stage && view) return this.stage.show(view, {});
     this.stage?.clear();
     this.#display.clear();
@@ -124,26 +136,25 @@ export class Glass {
 
   save(): Pick<Retained, "onGlass" | "rotation"> {
     const { kind, screen } = this.#shown;
-    const onGlass: OnGlass | undefined =
-      kind === "notice" ? { page: noticePage } : kind === "stale" ? { ...screen, isMarked: true } : screen;
-    return { onGlass, rotation: this.#rotation };
+    return { onGlass: kind === "stale" ? { ...screen, isMarked: true } : screen, rotation: this.#rotation };
   }
 
   async #watch(work: Promise<void>): Promise<Failure | undefined> {
     try {
       await work;
+      if (this.#shown.screen && this.#noted !== "leftover") this.#note("leftover");
     } catch (error) {
       this.#panelFailure = asFailure(error);
-      this.#shown = { kind: isPicture(this.#shown) ? "leftover" : "blank" };
+      this.#shown = { kind: this.#noted };
     }
     return this.#panelFailure;
   }
 
-  #become(shown: Shown): void {
-    const wasPicture = isPicture(this.#shown);
-    this.#shown = shown;
+  /** A notice is noted before it goes up and a picture after, so that no power cut lets a notice pass for a picture. */
+  #note(kind: "leftover" | "notice"): void {
+    this.#noted = kind;
     try {
-      if (isPicture(shown) !== wasPicture) new Notes(this.#board.flash).set(pictureNote, isPicture(shown) || undefined);
+      new Notes(this.#board.flash).set(pictureNote, kind === "leftover");
     } catch (error) {
       this.#board.log(messageOf(error));
     }

@@ -219,6 +219,7 @@ export class Visit extends DeviceContext implements ScreenContext {
   }
 
   stayAwake(onLeave: () => void): void {
+    if (this.#hasLeft) return onLeave();
     this.#onLeave = onLeave;
     this.#device.wifi.keepOn(true);
   }

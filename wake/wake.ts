@@ -51,11 +51,11 @@ async function showScreen(device: Device, turn: Turn): Promise<Visit> {
 }
 
 /** Which screen this wake is for. */
-function firstTurn({ board: { power }, settings, earlier, display }: Device): Turn {
+function firstTurn({ board: { power }, settings, earlier, display, glass }: Device): Turn {
   const { page, dueAt } = earlier;
   const next = (page + 1) % settings.screens.length;
   const canCarryOn = dueAt !== undefined && display.knowsGlass;
-  if (canCarryOn && power.cause === "touch") return { page, reason: "resume" };
+  if (canCarryOn && power.cause === "touch") return { page: glass.page ?? page, reason: "resume" };
   if (canCarryOn && power.cause === "button") return { page: next, reason: "paged" };
   if (!settings.cycle) return { page, reason: "due" };
   const due = dueAt === undefined ? page : next;

@@ -21,12 +21,9 @@ export interface ScreenRecord {
 export interface OnGlass extends ScreenRecord {
   /** The stale mark lies over it. */
   isMarked?: boolean;
-  /** Only read: format 1 also spells a notice this way. */
+  /** A failure's message stands in its place. Read, but no longer written: a note in flash says so. */
   isFailure?: boolean;
 }
-
-/** The device's own words belong to no page. */
-export const noticePage = -1;
 
 /** The last access point that worked, and how many joins have failed since. */
 export type RememberedAccessPoint = Readonly<Omit<AccessPoint, "rssi"> & { misses?: number }>;
@@ -60,10 +57,6 @@ export type Retained = Streak &
     wearSeconds?: number;
   }>;
 
-export function isNotice({ onGlass, isBatteryLow }: Retained): boolean {
-  return Boolean(onGlass?.page === noticePage || onGlass?.isFailure || isBatteryLow);
-}
-
 export function failedOnceMore({ failures, failingSince }: Streak, uptime: number): Streak {
   return { failures: failures + 1, failingSince: failingSince ?? uptime };
 }
@@ -72,14 +65,7 @@ export function failedOnceMore({ failures, failingSince }: Streak, uptime: numbe
 export function forSettings(retained: Retained, json: unknown): Retained {
   const settings = fingerprint(json, 2);
   if (retained.settings === settings) return retained;
-  return {
-    ...retained,
-    settings,
-    page: 0,
-    rotation: undefined,
-    onGlass: isNotice(retained) ? { page: noticePage } : undefined,
-    dueAt: undefined,
-  };
+  return { ...retained, settings, page: 0, rotation: undefined, onGlass: undefined, dueAt: undefined };
 }
 
 export function loadRetained(power: Power): Retained {

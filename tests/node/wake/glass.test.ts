@@ -45,11 +45,15 @@ for (const [engine, options] of engines) {
 
   test(`${engine}: after a recharge, a failure's reason takes the place of "Charge me"`, options, async (context) => {
     const { screen } = await picture(context);
-    const sign = await device(screen, { engine, panel });
-    await sign.wake();
-    await sign.wake({ batteryVolts: 3.3 });
-    await sign.wake({ ...down, batteryVolts: 4.1 });
-    assert.ok(glassOf(sign) === (await noWifiNotice(screen, engine)));
+    const notice = await noWifiNotice(screen, engine);
+    // The second time, the cell is swapped.
+    for (const faults of [["wifi-down"], ["wifi-down", "power-loss"]]) {
+      const sign = await device(screen, { engine, panel });
+      await sign.wake();
+      await sign.wake({ batteryVolts: 3.3 });
+      await sign.wake({ faults, batteryVolts: 4.1 });
+      assert.ok(glassOf(sign) === notice, faults.join());
+    }
   });
 }
 
@@ -81,4 +85,17 @@ test("a server's Retry-After belongs to its screen, and does not stop the clock 
   assert.deepEqual([busy.requests.length, past.outcome], [1, "drawn"]);
   assert.ok(past.sleepSeconds <= 61, `${past.sleepSeconds} s`);
   assertSleeps(await sign.wake({ wakeBy: tap }), 7200);
+});
+
+test("in a cycle, the keys that stay on the glass past a failed screen still answer", { skip: whyNoXs() }, async (context) => {
+  const missing = await picture(context, refusing(404));
+  const sign = await device([{ type: "keypad" }, missing.screen], {
+    engine: "xs",
+    panel,
+    settings: { cycle: true, touch: { quiet: "2s" } },
+  });
+  await sign.wake();
+  assert.equal((await sign.wake()).outcome, "failed");
+  const { outcome, refresh, radioMs } = await sign.wake({ wakeBy: { points: [{ x: 88, y: 130 }] } });
+  assert.deepEqual([outcome, refresh, radioMs], ["drawn", "partial", 0]);
 });

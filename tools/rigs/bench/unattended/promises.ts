@@ -72,17 +72,14 @@ export class Promises {
     if (crippling.includes(trouble)) return [lostPicture];
     const isFlat = spells.includes("flat battery");
     const isLongStale = this.#failedAt.length >= 3 && at - this.#failedAt[0] >= 1.1 * hourMs;
-    const isAfterRecharge = this.#last?.look === "charge me" && !isFlat && !crippling.some((event) => since.has(event));
-    // A power cut makes a sign forget why its glass has no picture, so it is given one more wake.
-    const mayStillAsk = look === "charge me" && isBlind && this.#failedAt.length < 2;
-    const mayLeaveNoticeBehind = look === "charge me" && crippling.some((event) => since.has(event)) && !isLongStale;
+    const isAfterRecharge = this.#last?.look === "charge me" && !isFlat;
     this.#count("stale after a power cut", isLongStale && since.has("power-loss") && this.#last?.look === "old");
     this.#count("a failure after a recharge", isAfterRecharge && wake.outcome === "failed");
     return [
       lostPicture,
       isLongStale && look !== "marked" && look !== "notice" && "the glass does not say that it is stale",
       isFlat && (look !== "charge me" || wake.radioMs > 0) && "a flat battery did not stop it",
-      !isFlat && look === "charge me" && !mayStillAsk && !mayLeaveNoticeBehind && "it still asks to be charged",
+      !isFlat && look === "charge me" && "it still asks to be charged",
     ];
   }
 
