@@ -2,7 +2,6 @@
 
 interface Causes {
   wifi: "unset" | "not-found" | "refused" | "no-address" | "failed";
-  battery: "low";
   time: "unknown";
   server: "address" | "not-found" | "unreachable" | "timeout" | "cut-short" | "tls" | "protocol" | "too-large" | "status" | "unclaimed";
   certificate: "date" | "name" | "untrusted" | "unsupported";

@@ -1,3 +1,4 @@
+import { Failure } from "../../base/errors.js";
 import { workBuffer } from "../../base/kernels/buffer.js";
 import { crc32 } from "../../base/kernels/crc32.js";
 import type { Flash } from "../../drivers/hardware.js";
@@ -36,7 +37,8 @@ export class Journal {
     const bankBytes = flash.bytes.length / this.#banks;
     const newest = this.#newest();
     const entry = seal(value, this.#version, (newest?.envelope.sequence ?? 0) + 1);
-    if (entry.length > bankBytes) throw new Error(`${entry.length} bytes are too many to store: there is room for ${bankBytes}.`);
+    if (entry.length > bankBytes)
+      throw new Failure("storage/full", `${entry.length} bytes are too many to store: there is room for ${bankBytes}.`);
 
     if (newest && newest.end + entry.length <= bankBytes) {
       const at = newest.bank * bankBytes + newest.end;
@@ -46,7 +48,7 @@ export class Journal {
     }
     const start = (newest ? (newest.bank + 1) % this.#banks : 0) * bankBytes;
     for (let at = start; at < start + bankBytes; at += flash.sectorSize) flash.erase(at / flash.sectorSize);
-    if (!this.#put(start, entry)) throw new Error("The flash did not keep what was written to it. It may be worn out.");
+    if (!this.#put(start, entry)) throw new Failure("storage/worn", "The flash did not keep what was written to it. It may be worn out.");
   }
 
   #put(at: number, entry: Uint8Array): boolean {
