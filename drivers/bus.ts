@@ -56,8 +56,7 @@ export class Bus {
 
     const output = (pin: number): Digital => {
       // Starting low, even for a moment, would reset a sleeping chip awake.
-      const startingHigh = { pin, mode: io.Digital.Output, initialValue: 1 };
-      const digital = this.#claim(new io.Digital(startingHigh));
+      const digital = this.#claim(new io.Digital({ pin, mode: io.Digital.Output, initialValue: 1 }));
       digital.write(1);
       return digital;
     };

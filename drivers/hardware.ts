@@ -1,26 +1,32 @@
 // The part of ECMA-419 IO that the drivers use. The SDK's classes and the virtual board's both fit.
+// Calls are declared as properties, since TypeScript compares the parameters of methods loosely.
 
 export type Level = 0 | 1;
 
+/** One of the Digital class's own constants, to be handed back to it. The SDK's npm typings do not say that they are numbers. */
+export type PinMode = unknown;
+
 export interface DigitalOptions {
   pin: number;
-  mode: number;
+  mode: PinMode;
+  /** The level of an output from its first moment. */
+  initialValue?: Level;
   edge?: number;
   onReadable?: () => void;
 }
 
 export interface Digital {
-  read(): Level;
-  write(level: Level): void;
-  close(): void;
+  read: () => Level;
+  write: (level: Level) => void;
+  close: () => void;
 }
 
 export interface DigitalClass {
   new (options: DigitalOptions): Digital;
-  readonly Input: number;
-  readonly InputPullUp: number;
-  readonly InputPullDown: number;
-  readonly Output: number;
+  readonly Input: PinMode;
+  readonly InputPullUp: PinMode;
+  readonly InputPullDown: PinMode;
+  readonly Output: PinMode;
   readonly Rising: number;
   readonly Falling: number;
 }
@@ -32,18 +38,18 @@ export interface SpiOptions {
   in?: number;
   hz: number;
   mode?: number;
-  port?: number | string;
+  port?: number;
 }
 
 export interface Spi {
-  write(bytes: Uint8Array): void;
+  write: (bytes: Uint8Array) => void;
   /** Beyond ECMA-419: sends each byte with the output pin `select` low, and raises it after each. Returns when all are on the wire. */
-  writeEach(bytes: Uint8Array, select: number): void;
+  writeEach: (bytes: Uint8Array, select: number) => void;
   /** Fills `into`. */
-  read(into: Uint8Array): unknown;
+  read: (into: Uint8Array) => unknown;
   /** Returns once every byte written is on the wire. */
-  flush(): void;
-  close(): void;
+  flush: () => void;
+  close: () => void;
 }
 
 export interface I2cOptions {
@@ -55,10 +61,10 @@ export interface I2cOptions {
 
 /** Both calls throw when the chip does not acknowledge. */
 export interface I2c {
-  write(bytes: Uint8Array, stop?: boolean): void;
+  write: (bytes: Uint8Array, stop?: boolean) => void;
   /** Fills `into`. */
-  read(into: Uint8Array, stop?: boolean): unknown;
-  close(): void;
+  read: (into: Uint8Array, stop?: boolean) => unknown;
+  close: () => void;
 }
 
 export interface Io {
@@ -84,7 +90,7 @@ export interface PanelPins {
   reset: number;
   busy: number;
   /** The SPI peripheral, where the platform has several. */
-  port?: number | string;
+  port?: number;
 }
 
 export interface TouchPins {

@@ -20,4 +20,4 @@ export interface ScreenOptions extends Pick<DisplayOptions, "grey" | "mirror" | 
 }
 
 /** Call it only once the app runs: mc/config imports the screen, so it is not ready while the screen's module loads. */
-export const screenOptions = (): ScreenOptions => config.inkwake ?? {};
+export const screenOptions = (): ScreenOptions => (config.inkwake as ScreenOptions | undefined) ?? {};

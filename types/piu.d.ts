@@ -1,12 +1,6 @@
-// What the kit uses of Piu and Commodetto that the SDK's npm typings lack or get wrong.
+// What the kit uses of Piu that the SDK's npm typings lack or get wrong.
+/// <reference types="@moddable/typings/commodetto/Bitmap" />
 /// <reference types="@moddable/typings/qrcode" />
-
-declare module "commodetto/Bitmap" {
-  export default class Bitmap {
-    static readonly Monochrome: number;
-    constructor(width: number, height: number, format: number, buffer: ArrayBufferLike, offset: number);
-  }
-}
 
 declare module "piu/MC" {
   interface TextureConstructor {

@@ -1,32 +1,14 @@
-// What XS and mcconfig offer beyond the SDK's npm typings.
+// XS and the SDK's modules: the npm typings, and the two globals that they lack.
+/// <reference types="@moddable/typings/xs" />
+/// <reference types="@moddable/typings/mc/config" />
 /// <reference types="@moddable/typings/piu/MC" />
-/// <reference types="@moddable/typings/timer" />
+/// <reference types="@moddable/typings/Resource" />
+/// <reference types="@moddable/typings/text/decoder" />
+/// <reference types="@moddable/typings/text/encoder" />
 /// <reference types="@moddable/typings/time" />
+/// <reference types="@moddable/typings/timer" />
 
 /** Binds a C function. xsc resolves this at compile time, so the name must be a literal. */
 declare function native<Result = void>(name: string): (...parameters: unknown[]) => Result;
 /** A base class whose instances are host objects with the named C destructor. */
 declare function Native(destructor: string): new () => object;
-declare function trace(text: string): void;
-
-declare module "mc/config" {
-  const config: Readonly<Record<string, unknown>>;
-  export default config;
-}
-
-declare module "Resource" {
-  /** A read-only buffer in flash. */
-  export default class Resource extends ArrayBuffer {
-    constructor(path: string);
-    static exists(path: string): boolean;
-    static [Symbol.iterator](): Iterator<string>;
-  }
-}
-
-declare module "text/decoder" {
-  export default globalThis.TextDecoder;
-}
-
-declare module "text/encoder" {
-  export default globalThis.TextEncoder;
-}

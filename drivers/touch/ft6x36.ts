@@ -1,6 +1,6 @@
 import { Failure } from "../../base/errors.js";
 import { frozen } from "../../base/frozen.js";
-import type { Digital, DigitalClass, I2c, I2cOptions } from "../hardware.js";
+import type { Digital, DigitalClass, I2c, I2cOptions, PinMode } from "../hardware.js";
 import type { Point, Size } from "../rotation.js";
 import { toGlass, type Mounting } from "./mounting.js";
 
@@ -14,7 +14,7 @@ interface SmBus {
 interface PinOptions {
   io: DigitalClass;
   pin: number;
-  mode?: number;
+  mode?: PinMode;
 }
 
 export interface Ft6x36Options {
@@ -90,8 +90,7 @@ export default class Ft6x36 {
     try {
       this.#bus = new sensor.io({ hz: 100_000, address: 0x38, ...sensor });
       if (reset) {
-        const startHigh = { mode: reset.io.Output, ...reset, initialValue: 1 as const };
-        this.#reset = new reset.io(startHigh);
+        this.#reset = new reset.io({ mode: reset.io.Output, ...reset, initialValue: 1 });
         this.#reset.write(1);
       }
       this.chip = this.#identify(delay);

@@ -11,7 +11,7 @@ class VirtualDigital implements Digital {
     this.#channel = channel;
     this.#pin = pin;
     this.#id = onReadable ? channel.on(() => onReadable.call(this)) : 0;
-    channel.port.tell("openPin", pin, mode, edge, this.#id);
+    channel.port.tell("openPin", pin, Number(mode), edge, this.#id);
   }
 
   read(): Level {
