@@ -4,9 +4,9 @@ import { nearest } from "../../base/nearest.js";
 import { percentDecode } from "../../base/url.js";
 import { Access, type Caller } from "./access.js";
 import type { Devices } from "./devices.js";
+import type { FrameCache } from "./frame-cache.js";
 import type { Studio } from "./job.js";
 import { refuse, send, sendFrame } from "./reply.js";
-import type { Screen } from "./screen.js";
 import { statusPage } from "./status.js";
 import { Trmnl } from "./trmnl.js";
 
@@ -25,12 +25,12 @@ function askForToken(response: ServerResponse, what: string): void {
 /** Answers each request by its path. */
 export class Routes {
   readonly #studio: Studio;
-  readonly #screens: Map<string, Screen>;
+  readonly #screens: Map<string, FrameCache>;
   readonly #devices: Devices;
   readonly #access: Access;
   readonly #trmnl: Trmnl;
 
-  constructor(studio: Studio, screens: Map<string, Screen>, devices: Devices) {
+  constructor(studio: Studio, screens: Map<string, FrameCache>, devices: Devices) {
     this.#studio = studio;
     this.#screens = screens;
     this.#devices = devices;

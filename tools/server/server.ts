@@ -5,10 +5,10 @@ import { messageOf } from "../../base/errors.js";
 import { Chromium } from "./chromium.js";
 import { readConfig } from "./config.js";
 import { Devices } from "./devices.js";
+import { FrameCache } from "./frame-cache.js";
 import type { Studio } from "./job.js";
 import { refuse } from "./reply.js";
 import { Routes } from "./routes.js";
-import { Screen } from "./screen.js";
 
 export interface ServerOptions {
   /** The config file's path. */
@@ -26,7 +26,7 @@ export interface ServerOptions {
 export interface ContentServer {
   /** Such as `http://127.0.0.1:8080`. Frames are at `/screens/NAME`. */
   url: string;
-  screens: ReadonlyMap<string, Screen>;
+  screens: ReadonlyMap<string, FrameCache>;
   close(): Promise<void>;
 }
 
@@ -50,7 +50,7 @@ export async function startServer({
   const stop = new AbortController();
   setMaxListeners(0, stop.signal);
   const studio: Studio = { config, now, log, chromium: new Chromium(config.chromium, log), stopping: stop.signal };
-  const screens = new Map(config.screens.map((screen) => [screen.name, new Screen(screen, studio)]));
+  const screens = new Map(config.screens.map((screen) => [screen.name, new FrameCache(screen, studio)]));
   const devices = new Devices(studio);
   const routes = new Routes(studio, screens, devices);
 

@@ -5,12 +5,12 @@ import type { Inks } from "../../drivers/inks.js";
 import { describeInks } from "../common/panel-facts.js";
 import type { Config } from "./config.js";
 import type { Visit } from "./devices.js";
+import type { FrameCache } from "./frame-cache.js";
 import { encodeBitmap, type Frame } from "./frame.js";
-import type { Screen } from "./screen.js";
 
 export interface Status {
   config: Config;
-  screens: Screen[];
+  screens: FrameCache[];
   visits: Visit[];
   now: number;
   mayShow: (screen: string) => boolean;
@@ -86,7 +86,7 @@ function ago(at: number, now: number): Html {
   return html`<time datetime="${exact}" title="${exact}">${now - at < 10_000 ? "just now" : `${span((now - at) / 1000)} ago`}</time>`;
 }
 
-async function card({ config: screen, frame, error, notes, renderedAt }: Screen, { config, now, mayShow }: Status): Promise<Html> {
+async function card({ config: screen, frame, error, notes, renderedAt }: FrameCache, { config, now, mayShow }: Status): Promise<Html> {
   const {
     name,
     panel,

@@ -4,9 +4,9 @@ import { fingerprint } from "../common/paths.js";
 import type { Access, Caller } from "./access.js";
 import type { Config } from "./config.js";
 import type { Devices } from "./devices.js";
+import type { FrameCache } from "./frame-cache.js";
 import { toFrame, turnBitmap, type Frame } from "./frame.js";
 import { refuse, send, sendFrame } from "./reply.js";
-import type { Screen } from "./screen.js";
 
 const logLimit = 65_536;
 /** Stock firmware erases its Wi-Fi settings at a `status` of 500, so trouble is reported as "not claimed yet". */
@@ -30,14 +30,14 @@ async function lastLogLine(request: IncomingMessage): Promise<unknown> {
 /** The device API of TRMNL's firmware: setup, display and log. */
 export class Trmnl {
   readonly #config: Config;
-  readonly #screens: Map<string, Screen>;
+  readonly #screens: Map<string, FrameCache>;
   readonly #access: Access;
   readonly #devices: Devices;
   readonly #secret = randomBytes(32);
   /** Frames lately promised to a device, by a name that cannot be guessed: firmware fetches some pictures with no token. */
   readonly #promised = new Map<string, Promise<Frame>>();
 
-  constructor(config: Config, screens: Map<string, Screen>, access: Access, devices: Devices) {
+  constructor(config: Config, screens: Map<string, FrameCache>, access: Access, devices: Devices) {
     this.#config = config;
     this.#screens = screens;
     this.#access = access;
@@ -84,14 +84,14 @@ export class Trmnl {
   }
 
   /** A listed device gets its own screen. Any other gets what its token opens, or else an open screen, of its size if there is one. */
-  #screenFor({ headers }: IncomingMessage, caller: Caller): Screen | undefined {
+  #screenFor({ headers }: IncomingMessage, caller: Caller): FrameCache | undefined {
     const names = caller.device ? [caller.device.screen] : caller.screens.length > 0 ? caller.screens : [...this.#screens.keys()];
     const open = names.filter((name) => this.#access.mayFetch(caller, name)).flatMap((name) => this.#screens.get(name) ?? []);
     const [width, height] = [Number(headers.width ?? 800), Number(headers.height ?? 480)];
     return open.find(({ config: { panel, size } }) => [panel, size].some((one) => one.width === width && one.height === height)) ?? open[0];
   }
 
-  #promise({ headers }: IncomingMessage, { config }: Screen, frame: Frame): { image_url: string; filename: string } {
+  #promise({ headers }: IncomingMessage, { config }: FrameCache, frame: Frame): { image_url: string; filename: string } {
     // Stock firmware does not turn pictures. A device that reports the turned size does, and so does inkwake at any size.
     const turnsItself =
       Number(headers.width) === frame.width && (frame.width !== config.panel.width || headers["user-agent"] === "inkwake");

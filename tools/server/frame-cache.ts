@@ -13,8 +13,8 @@ import { Watch } from "./watch.js";
 const patienceMs = { knownChange: 12_000, otherwise: 5000 };
 const retrySeconds = 10;
 
-/** One named screen: its latest frame, and when to make another. */
-export class Screen {
+/** Holds the latest frame of one named screen, and decides when to make another. */
+export class FrameCache {
   readonly config: ScreenConfig;
   /** The last good frame. */
   frame: Frame | undefined;
@@ -53,7 +53,8 @@ export class Screen {
     if (hasJoined) await this.#running;
     if (!this.#running) {
       const isEdited = this.#watch.hasChanged();
-      if (isEdited || (!hasJoined && this.#studio.now() >= this.#staleAt)) this.#start(isEdited);
+      const hasAged = !hasJoined && this.#studio.now() >= this.#staleAt;
+      if (isEdited || hasAged) this.#start(isEdited);
     }
     await this.#running;
     return this.frame;
@@ -104,7 +105,8 @@ export class Screen {
   }
 
   async #accept(bitmap: Bitmap): Promise<void> {
-    if (!this.frame || Buffer.compare(bitmap.rows, this.frame.rows) !== 0) {
+    const isNew = !this.frame || Buffer.compare(bitmap.rows, this.frame.rows) !== 0;
+    if (isNew) {
       this.frame = await toFrame(bitmap);
       saveState(this.#studio, this.#stateName, bitmap.rows);
     }
