@@ -44,6 +44,7 @@ export class Boot {
   /** Ready for the firmware. */
   readonly events: PortEvent[] = [];
   result: Pick<WakeReport, "outcome" | "error" | "errorCode"> | undefined;
+  wasPowerCut = false;
   isOver = false;
   readonly #hand: Hand;
   readonly #startedAt: number;
@@ -77,7 +78,8 @@ export class Boot {
   /** Moves on to the next appointment. Call it when the firmware is idle and no event is ready. */
   advance(): void {
     if (this.timeline.nextAt === Infinity) return this.fail("The firmware stopped with no timer set, and would never have slept.");
-    if (this.network.isListening && !this.conditions.isLive && this.timeline.now > longestWatchMs) return this.stop();
+    const listensToNobody = this.network.isListening && !this.conditions.isLive;
+    if (listensToNobody && this.timeline.now > longestWatchMs) return this.stop();
     this.timeline.advanceTo(this.timeline.nextAt, () => this.isOver);
   }
 
@@ -129,6 +131,7 @@ export class Boot {
   }
 
   cutPower(): void {
+    this.wasPowerCut = true;
     this.result = { outcome: "failed", error: "The power was cut." };
     this.stop();
   }

@@ -2,6 +2,7 @@ import { isUtf8 } from "node:buffer";
 import { readFile, realpath, stat } from "node:fs/promises";
 import { basename, dirname, extname, isAbsolute, join, relative, sep } from "node:path";
 import type { BrowserContext, Route } from "playwright-core";
+import { Failure, messageOf } from "../../base/errors.js";
 import { percentDecode } from "../../base/url.js";
 import { credentialsOf, withoutCredentials } from "./download.js";
 import { openGate } from "./gate.js";
@@ -45,7 +46,8 @@ async function readBesidePage(page: string, path: string, { config, watch }: Job
     .split(sep)
     .some((part) => part.startsWith("."));
   const isOwn = file === configFile || (isInside(stateFolder, file) && !isInside(stateFolder, folder));
-  if (!isInside(folder, file) || isHidden || isOwn || !(await stat(file)).isFile()) throw new Error("private");
+  const isPrivate = !isInside(folder, file) || isHidden || isOwn;
+  if (isPrivate || !(await stat(file)).isFile()) throw new Error("private");
   return readFile(file);
 }
 
@@ -63,7 +65,8 @@ async function photograph(context: BrowserContext, source: URL | string, job: Jo
   const name = isLocal ? basename(source) : source.host;
   const noteIfRefused = (address: string): void => {
     const url = new URL(address.replace(/^ws/, "http"));
-    if (url.protocol.startsWith("http") && url.origin !== localOrigin && !sites.admits(url)) sites.refuse(url);
+    const isOnTheWeb = url.protocol.startsWith("http") && url.origin !== localOrigin;
+    if (isOnTheWeb && !sites.admits(url)) sites.refuse(url);
   };
   context.setDefaultTimeout(0);
   context.on("request", (request) => noteIfRefused(request.url()));
@@ -71,9 +74,11 @@ async function photograph(context: BrowserContext, source: URL | string, job: Jo
   const page = await context.newPage();
   page.on("websocket", (socket) => noteIfRefused(socket.url()));
   const response = await page.goto(isLocal ? `${localOrigin}/${encodeURIComponent(name)}` : withoutCredentials(source));
-  if (response && !response.ok()) throw new Error(isLocal ? "The page cannot be read." : `${name} answered ${response.status()}.`);
+  if (response?.ok() === false)
+    throw new Failure("server/status", isLocal ? "The page cannot be read." : `${name} answered ${response.status()}.`);
   await page.waitForLoadState("networkidle", { timeout: settleMs }).catch(() => undefined);
-  if (page.url().startsWith("chrome-error:")) throw new Error("The page went on to an address that cannot be loaded.");
+  if (page.url().startsWith("chrome-error:"))
+    throw new Failure("server/unreachable", "The page went on to an address that cannot be loaded.");
   return page.screenshot({ animations: "disabled" });
 }
 
@@ -98,10 +103,10 @@ export async function renderPage(source: URL | string, job: Job): Promise<Buffer
     signal.addEventListener("abort", close);
     return await photograph(context, source, job);
   } catch (error) {
-    // Playwright's own messages hold the whole address, secrets included.
-    const { message } = error as Error;
-    if (!/^\w+\.\w+: /.test(message)) throw error;
-    throw new Error(`The page cannot be loaded: ${/net::(\w+)/.exec(message)?.[1] ?? "the browser gave up on it"}.`, { cause: error });
+    if (error instanceof Failure) throw error;
+    // Playwright's own messages hold the whole address, secrets included, so only Chromium's code is passed on.
+    const code = /net::(\w+)/.exec(messageOf(error))?.[1];
+    throw new Error(`The page cannot be loaded: ${code ?? "the browser gave up on it"}.`, { cause: error });
   } finally {
     close();
     gate.close();

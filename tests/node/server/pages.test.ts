@@ -17,6 +17,12 @@ test("pages, in Chromium", { skip, concurrency: true }, async (context) => {
   );
   const stranger = await origin(context, (_, response) => response.end());
   const reports = await origin(context, (_, response) => response.end());
+  const absent = await origin(context, ({ headers }, response) =>
+    /Chrome/.test(headers["user-agent"]) ? response.writeHead(404).end("Not here") : html(response, ""),
+  );
+  const dropping = await origin(context, ({ headers, socket }, response) =>
+    /Chrome/.test(headers["user-agent"]) ? socket.destroy() : html(response, ""),
+  );
   const site = await origin(context, ({ url, headers }, response) => {
     if (headers.authorization !== `Basic ${btoa("me:pw")}`) return response.writeHead(401, { "WWW-Authenticate": "Basic" }).end();
     if (url === "/away") return response.writeHead(302, { Location: stranger.url }).end();
@@ -44,6 +50,8 @@ test("pages, in Chromium", { skip, concurrency: true }, async (context) => {
         sign: { source: "sign.html" },
         nosy: { source: "nosy.html", allow: [reports.url] },
         remote: { source: site.url.replace("//", "//me:pw@"), allow: [other.url] },
+        missing: { source: `${absent.url}/?key=secret` },
+        dropped: { source: `${dropping.url}/?key=secret` },
         stuck: { source: "stuck.html", timeout: "2s" },
       },
     },
@@ -99,6 +107,11 @@ test("pages, in Chromium", { skip, concurrency: true }, async (context) => {
     assert.deepEqual([(await board.wake()).outcome, board.side()], ["drawn", "right"]);
     const { outcome, requests, busBytes, radioMs } = await board.wake();
     assert.deepEqual([outcome, requests, busBytes, radioMs < 1000, board.side()], ["unchanged", 1, 0, true, "right"]);
+  });
+
+  await context.test("a page that fails in the browser says why, without its address", async () => {
+    await assert.rejects(rig.frame("missing"), /^Error: 503 127.0.0.1:\d+ answered 404.\s*$/);
+    await assert.rejects(rig.frame("dropped"), /^Error: 503 The page cannot be loaded: ERR_\w+.\s*$/);
   });
 
   await context.test("a page that never ends is given up", () => assert.rejects(rig.frame("stuck"), /did not finish within 2 s/));

@@ -8,6 +8,9 @@ export type Look = "fresh" | "old" | "marked" | "notice" | "charge me" | "torn";
 export interface Seen {
   conditions: Conditions;
   wake: WakeReport;
+  /** The watchdog or a want of memory ended the wake. */
+  hasCrashed: boolean;
+  wasPowerCut: boolean;
   look: Look;
   /** The screens that the server was asked for, in order. */
   asked: number[];
@@ -52,13 +55,13 @@ export class Promises {
     if (isCase) this.cases[name] = (this.cases[name] ?? 0) + 1;
   }
 
-  #ofAnyWake({ conditions: { trouble, spells }, wake, look, asked }: Seen): unknown[] {
+  #ofAnyWake({ conditions: { trouble, spells }, wake, hasCrashed, wasPowerCut, look, asked }: Seen): unknown[] {
     const isSound = trouble === undefined || trouble === "i2c-nack" || trouble === "power-loss";
     const isServed = spells.every((spell) => asked.at(-1) === 1 && (spell === "404" || spell === "Retry-After"));
     return [
       ...wake.violations,
-      wake.error?.includes("watchdog") && "it hung",
-      wake.sleepSeconds <= 0 && wake.error !== "The power was cut." && "it set no timer",
+      hasCrashed && `it crashed (${wake.error})`,
+      wake.sleepSeconds <= 0 && !wasPowerCut && "it set no timer",
       isSound && isServed && look !== "fresh" && `the picture is not fresh (${wake.error ?? wake.outcome})`,
       look === "torn" && "the glass shows no whole picture",
     ];

@@ -95,7 +95,8 @@ export async function yearOfFaults(panelId: string, every: string, seed: number)
       const wake = await board.wake(optionsFor(conditions, 1 + below(below(2) ? 80 : mostCommands)));
       mostCommands = Math.max(mostCommands, board.commands);
       const look = lookOf(panel, pictures, picture());
-      const broken = promises.brokenBy({ conditions, wake, look: look === "fresh" && asked.length === 0 ? "old" : look, asked });
+      const ending = { hasCrashed: board.machine.hasCrashed, wasPowerCut: board.boot?.wasPowerCut === true };
+      const broken = promises.brokenBy({ conditions, wake, ...ending, look: look === "fresh" && asked.length === 0 ? "old" : look, asked });
       run.broken.push(...broken.map((line) => `${wake.at}, ${[trouble ?? "no fault", ...spells].join(", ")}: ${line}`));
     }
   } finally {
