@@ -11,7 +11,7 @@ export interface Clock {
   block(ms: number): void;
 }
 
-export function pause(clock: Clock, ms: number): Promise<void> {
+export function pause(clock: Pick<Clock, "after">, ms: number): Promise<void> {
   return new Promise((resolve) => clock.after(ms, resolve));
 }
 

@@ -1,4 +1,5 @@
-import { setImmediate as nextTurn, setTimeout as sleep } from "node:timers/promises";
+import { setImmediate as nextTurn } from "node:timers/promises";
+import { pause } from "../../base/clock.js";
 import { messageOf } from "../../base/errors.js";
 import { fingerprint } from "../common/paths.js";
 import type { ScreenConfig } from "./config.js";
@@ -63,7 +64,7 @@ export class FrameCache {
   #start(isEdited: boolean): void {
     const done = this.#render().finally(() => (this.#running = undefined));
     const patience = isEdited || !this.frame ? patienceMs.knownChange : patienceMs.otherwise;
-    const impatient = sleep(patience, undefined, { ref: false })
+    const impatient = pause(this.#studio, patience)
       .then(() => this.#restore())
       .then(() => (this.frame ? undefined : done));
     this.#running = Promise.race([done, impatient]);
@@ -71,10 +72,10 @@ export class FrameCache {
 
   async #render(): Promise<void> {
     const { config: screen } = this;
-    const { now, stopping } = this.#studio;
+    const { now, after, stopping } = this.#studio;
     const limit = new AbortController();
     const abort = (): void => limit.abort();
-    const timer = setTimeout(abort, screen.timeout * 1000);
+    const cancelLimit = after(screen.timeout * 1000, abort);
     stopping.addEventListener("abort", abort);
     const job: Job = {
       ...this.#studio,
@@ -98,7 +99,7 @@ export class FrameCache {
       this.#staleAt = now() + Math.min(retrySeconds, screen.keep) * 1000;
       await this.#restore();
     }
-    clearTimeout(timer);
+    cancelLimit();
     stopping.removeEventListener("abort", abort);
     this.#watch = job.watch;
     if (!stopping.aborted) this.#report(error, job);

@@ -1,3 +1,4 @@
+import type { Clock } from "../../base/clock.js";
 import type { Chromium } from "./chromium.js";
 import type { Config, ScreenConfig } from "./config.js";
 import type { Sites } from "./sites.js";
@@ -9,6 +10,7 @@ export interface Studio {
   chromium: Chromium;
   /** Milliseconds since 1970. */
   now: () => number;
+  after: Clock["after"];
   log: (line: string) => void;
   /** Aborted when the server stops. */
   stopping: AbortSignal;

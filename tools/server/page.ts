@@ -2,6 +2,7 @@ import { isUtf8 } from "node:buffer";
 import { readFile, realpath, stat } from "node:fs/promises";
 import { basename, dirname, extname, isAbsolute, join, relative, sep } from "node:path";
 import type { BrowserContext, Route } from "playwright-core";
+import { pause } from "../../base/clock.js";
 import { Failure, messageOf } from "../../base/errors.js";
 import { percentDecode } from "../../base/url.js";
 import { credentialsOf, withoutCredentials } from "./download.js";
@@ -76,7 +77,7 @@ async function photograph(context: BrowserContext, source: URL | string, job: Jo
   const response = await page.goto(isLocal ? `${localOrigin}/${encodeURIComponent(name)}` : withoutCredentials(source));
   if (response?.ok() === false)
     throw new Failure("server/status", isLocal ? "The page cannot be read." : `${name} answered ${response.status()}.`);
-  await page.waitForLoadState("networkidle", { timeout: settleMs }).catch(() => undefined);
+  await Promise.race([page.waitForLoadState("networkidle").catch(() => undefined), pause(job, settleMs)]);
   if (page.url().startsWith("chrome-error:"))
     throw new Failure("server/unreachable", "The page went on to an address that cannot be loaded.");
   return page.screenshot({ animations: "disabled" });

@@ -1,5 +1,5 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
-import { setTimeout as sleep } from "node:timers/promises";
+import { pause } from "../../base/clock.js";
 import { nearest } from "../../base/nearest.js";
 import { percentDecode } from "../../base/url.js";
 import { Access, type Caller } from "./access.js";
@@ -90,7 +90,7 @@ export class Routes {
     if (!this.#access.maySeePage(caller)) return askForToken(response, "The status page");
     const { config, now } = this.#studio;
     const screens = [...this.#screens.values()];
-    await Promise.race([Promise.all(screens.map((screen) => screen.current())), sleep(pagePatienceMs, undefined, { ref: false })]);
+    await Promise.race([Promise.all(screens.map((screen) => screen.current())), pause(this.#studio, pagePatienceMs)]);
     const mayShow = (name: string): boolean => this.#access.mayFetch(caller, name);
     send(response, 200, "text/html", await statusPage({ config, screens, visits: this.#devices.visits, now: now(), mayShow }), pageHeaders);
   }

@@ -1,6 +1,7 @@
 import { once, setMaxListeners } from "node:events";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
+import type { Cancel } from "../../base/clock.js";
 import { messageOf } from "../../base/errors.js";
 import { Chromium } from "./chromium.js";
 import { readConfig } from "./config.js";
@@ -21,6 +22,8 @@ export interface ServerOptions {
   log?: (line: string) => void;
   /** Milliseconds since 1970. */
   now?: () => number;
+  /** Sets the timers that limit a render, and the waits for one. */
+  after?: Studio["after"];
 }
 
 export interface ContentServer {
@@ -36,6 +39,11 @@ const listenProblems: Record<string, string | undefined> = {
   EADDRNOTAVAIL: "this machine has no such address. Use 0.0.0.0 for all that it has",
 };
 
+function inRealTime(ms: number, callback: () => void): Cancel {
+  const timer = setTimeout(callback, ms).unref();
+  return () => clearTimeout(timer);
+}
+
 /** Starts the content server. Nothing is rendered, and no browser is started, until a screen is asked for. */
 export async function startServer({
   config: file,
@@ -44,12 +52,13 @@ export async function startServer({
   stateFolder,
   log = () => undefined,
   now = Date.now,
+  after = inRealTime,
 }: ServerOptions): Promise<ContentServer> {
   const read = readConfig(file, host);
   const config = { ...read, port: port ?? read.port, stateFolder: stateFolder ?? read.stateFolder };
   const stop = new AbortController();
   setMaxListeners(0, stop.signal);
-  const studio: Studio = { config, now, log, chromium: new Chromium(config.chromium, log), stopping: stop.signal };
+  const studio: Studio = { config, now, after, log, chromium: new Chromium(config.chromium, log), stopping: stop.signal };
   const screens = new Map(config.screens.map((screen) => [screen.name, new FrameCache(screen, studio)]));
   const devices = new Devices(studio);
   const routes = new Routes(studio, screens, devices);

@@ -120,7 +120,7 @@ test("the last good frame outlives a source that fails or hangs, and a restart",
     [(_, response) => response.end("not a picture"), /not a whole PNG/],
     [(_, response) => response.end(photo.subarray(0, 9000)), /not a whole PNG/],
     [(_, response) => response.writeHead(200, { "Content-Length": 99 }).write("x", () => response.destroy()), /cut short/],
-    [() => {}, /did not finish within 1 s/],
+    [() => rig.expire(1000), /did not finish within 1 s/],
     [(request) => request.socket.destroy(), /Cannot fetch/],
   ]) {
     assert.equal((await next(answer)).etag, etag);

@@ -3,6 +3,7 @@ import { symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { Chromium } from "../../../tools/server/chromium.js";
+import { hungMs } from "../../support/patience.js";
 import { device } from "../net/site.js";
 import { flat, origin, serve, whyNoChromium } from "./rig.js";
 
@@ -16,7 +17,15 @@ test("pages, in Chromium", { skip, concurrency: true }, async (context) => {
     response.writeHead(200, { "Content-Type": "text/css" }).end("html { background: #000 }"),
   );
   const stranger = await origin(context, (_, response) => response.end());
-  const reports = await origin(context, (_, response) => response.end());
+  // The page's load is held up until it has reported, however slow the machine.
+  let onReport;
+  const reported = new Promise((resolve) => (onReport = resolve));
+  const reports = await origin(context, ({ url }, response) => {
+    if (url !== "/held") onReport(url);
+    void reported.then(() => response.end());
+  });
+  // The stuck page calls here last of all, and its time is then up.
+  const looping = await origin(context, (_, response) => response.end(() => rig.expire(2000)));
   const absent = await origin(context, ({ headers }, response) =>
     /Chrome/.test(headers["user-agent"]) ? response.writeHead(404).end("Not here") : html(response, ""),
   );
@@ -36,7 +45,7 @@ test("pages, in Chromium", { skip, concurrency: true }, async (context) => {
       '<link rel="stylesheet" href="parts/look.css">' + '<script>if ("é".length > 1) document.write("<body bgcolor=white>")</script>',
     "parts/look.css": "html { background: #000 }",
     "sign.html": sign("left"),
-    "stuck.html": "<script>for (;;);</script>",
+    "stuck.html": `<script>const call = new XMLHttpRequest(); call.open("GET", "${looping.url}", false); try { call.send(); } finally { for (;;); }</script>`,
     "../outside.svg": flat("#000"),
     ".hidden": "x",
     "beside.txt": "x",
@@ -52,7 +61,7 @@ test("pages, in Chromium", { skip, concurrency: true }, async (context) => {
         remote: { source: site.url.replace("//", "//me:pw@"), allow: [other.url] },
         missing: { source: `${absent.url}/?key=secret` },
         dropped: { source: `${dropping.url}/?key=secret` },
-        stuck: { source: "stuck.html", timeout: "2s" },
+        stuck: { source: "stuck.html", allow: [looping.url], timeout: "2s" },
       },
     },
     files,
@@ -83,12 +92,12 @@ test("pages, in Chromium", { skip, concurrency: true }, async (context) => {
       ];
       rig.write(
         "nosy.html",
-        `<img src="file://${outside}"><object data="file://${outside}"></object><script>
+        `<img src="${reports.url}/held"><img src="file://${outside}"><object data="file://${outside}"></object><script>
         Promise.all(${JSON.stringify(paths)}.map((path) => fetch(path).then(({ ok }) => +ok, () => 0)))
           .then((results) => fetch("${reports.url}/" + results.join(""), { mode: "no-cors" }))</script>`,
       );
       assert.equal((await rig.frame("nosy")).at(60, 100), white);
-      assert.equal(reports.requests[0]?.url, "/10000000");
+      assert.equal(await reported, "/10000000");
     }),
 
     context.test("a web page reaches only the servers that the config names, redirects and WebSockets included", async () => {
@@ -127,6 +136,7 @@ test("the status page shows each glass and device, keeps their text as text, and
   const browser = await new Chromium(undefined, () => undefined).browser();
   context.after(() => browser.close());
   const page = await browser.newPage({ viewport: { width: 360, height: 700 } });
+  page.setDefaultTimeout(hungMs);
   await page.goto(rig.server.url);
   assert.deepEqual(await page.$$eval("img", (all) => all.map((image) => [image.alt, image.naturalWidth])), [
     ["door <i>, as its glass will show it", 800],

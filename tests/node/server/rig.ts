@@ -26,7 +26,7 @@ export function pixelsOf(bytes) {
 const parent = scratchFolder();
 let folders = 0;
 
-/** A server on a folder of its own, with a clock that the test moves. It stops with the test. */
+/** A server on a folder of its own, with a clock that the test moves and timers that it fires. It stops with the test. */
 export async function serve(context, config, files = {}) {
   const folder = join(parent, String(folders++), "site");
   const write = (name, content) => {
@@ -34,11 +34,21 @@ export async function serve(context, config, files = {}) {
     writeFileSync(join(folder, name), content);
   };
   for (const [name, content] of Object.entries({ "config.json": JSON.stringify(config), ...files })) write(name, content);
+  const timers = new Set();
+  const after = (ms, callback) => {
+    const timer = { ms, callback };
+    timers.add(timer);
+    return () => timers.delete(timer);
+  };
   const rig = {
     folder,
     write,
     log: [],
     time: Date.UTC(2027, 0, 4, 8),
+    /** Fires the timers that were set for `ms`. */
+    expire(ms) {
+      for (const timer of [...timers]) if (timer.ms === ms && timers.delete(timer)) timer.callback();
+    },
     async restart() {
       await rig.server?.close();
       const log = (line) => rig.log.push(line);
@@ -48,6 +58,7 @@ export async function serve(context, config, files = {}) {
         stateFolder: join(folder, "state"),
         log,
         now: () => rig.time,
+        after,
       });
     },
     get: (path, headers = {}, more = {}) => fetch(rig.server.url + path, { headers, ...more }),
