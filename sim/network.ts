@@ -39,7 +39,7 @@ export interface NetworkSurroundings {
 export class NetworkModel {
   /** Connections that the board opened and sent something on. */
   requests = 0;
-  /** Called when the real network has done something. */
+  /** Called when the real network has done something, or will do no more. */
   onActivity: (() => void) | undefined;
   readonly #world: NetworkSurroundings;
   readonly #sockets = new Map<number, OpenSocket>();
@@ -47,6 +47,10 @@ export class NetworkModel {
   readonly #listeners = new Map<number, { listener: Listener; callers: Connection[]; mostAccepted: number }>();
   #lastSocket = 0;
   #outstanding = 0;
+  /** Of the outstanding calls, the reads from callers, who may well have nothing to say. */
+  #readsOfCallers = 0;
+  /** Answers that the real network has given, and that are waiting out their modelled time. */
+  #inFlight = 0;
   #isOver = false;
 
   constructor(world: NetworkSurroundings) {
@@ -55,6 +59,14 @@ export class NetworkModel {
 
   get isListening(): boolean {
     return this.#listeners.size > 0;
+  }
+
+  get awaitsServer(): boolean {
+    return this.#outstanding > this.#readsOfCallers;
+  }
+
+  get isDelivering(): boolean {
+    return this.#inFlight > 0;
   }
 
   /** While true, virtual time must not run ahead of real time: the answer may be on its way. */
@@ -82,7 +94,12 @@ export class NetworkModel {
   receive(id: number, socket: number): void {
     const open = this.#sockets.get(socket);
     if (!open) return this.#world.post({ id });
-    this.#await(id, open.unread ? Promise.resolve(open.unread) : open.connection.read(), (bytes) => {
+    let reading = open.unread ? Promise.resolve(open.unread) : open.connection.read();
+    if (open.listener !== undefined) {
+      this.#readsOfCallers++;
+      reading = reading.finally(() => this.#readsOfCallers--);
+    }
+    this.#await(id, reading, (bytes) => {
       const piece = bytes?.subarray(0, mostBytesPerRead);
       open.unread = bytes && bytes.length > mostBytesPerRead ? bytes.subarray(mostBytesPerRead) : undefined;
       open.receivedBytes += piece?.length ?? 0;
@@ -145,6 +162,7 @@ export class NetworkModel {
     this.#isOver = true;
     this.closeSockets();
     for (const id of [...this.#listeners.keys()]) this.unlisten(id);
+    this.onActivity?.();
   }
 
   #accept(id: number): void {
@@ -177,17 +195,24 @@ export class NetworkModel {
   /** Waits for the real network, then for the modelled time, then answers. */
   #await<Result>(id: number, work: Promise<Result>, price: (result: Result) => { value?: unknown; ms: number }): void {
     const { timeline, post } = this.#world;
+    const deliver = (ms: number, event: PortEvent): void => {
+      this.#inFlight++;
+      timeline.after(ms, () => {
+        this.#inFlight--;
+        post(event);
+      });
+    };
     this.#outstanding++;
     void work
       .then(
         (result) => {
           const { value, ms } = price(result);
-          timeline.after(ms, () => post({ id, value }));
+          deliver(ms, { id, value });
         },
         (failure: unknown) => {
           // A certificate is refused only after the work of a handshake.
           const handshakeMs = areaOf(failure) === "certificate" ? takesMs.tlsHandshake : 0;
-          timeline.after(takesMs.roundTrip + handshakeMs, () => post(failed(id, codeOf(failure), messageOf(failure))));
+          deliver(takesMs.roundTrip + handshakeMs, failed(id, codeOf(failure), messageOf(failure)));
         },
       )
       .finally(() => {

@@ -12,22 +12,30 @@ function awaitActivity({ network }: Boot, ms: number): Promise<boolean> {
   });
 }
 
-/**
- * Moves virtual time on until the board has an event for the idle firmware. Undefined once the boot is over.
- * A real server that is silent for `patienceMs` of real time is taken to stay so until the next timer.
- */
-export async function nextEvent(boot: Boot, patienceMs: number): Promise<PortEvent | undefined> {
+/** Lets virtual time keep step with real time for up to a second. */
+async function followRealTime(boot: Boot, gapMs: number): Promise<void> {
+  const { timeline } = boot;
+  const start = performance.now();
+  await awaitActivity(boot, Math.min(gapMs, 1000));
+  if (!boot.isOver) timeline.advanceTo(timeline.now + Math.min(gapMs, Math.ceil(performance.now() - start)));
+}
+
+/** How long the real network may be silent before it is taken to stay so until the next timer, which is `gapMs` away. */
+function silenceMs({ network }: Boot, isLive: boolean, gapMs: number, patienceMs: number | undefined): number {
+  const isOwed = network.awaitsServer || (isLive && !network.isDelivering);
+  if (patienceMs !== undefined && isOwed) return patienceMs;
+  return Math.min(gapMs, patienceMs ?? Infinity);
+}
+
+/** Moves virtual time on until the board has an event for the idle firmware. Undefined once the boot is over. */
+export async function nextEvent(boot: Boot, patienceMs: number | undefined): Promise<PortEvent | undefined> {
   const { timeline, network, conditions, events } = boot;
   while (!boot.isOver && events.length === 0) {
     const gapMs = timeline.nextAt - timeline.now;
-    if (network.awaitsOutside && gapMs > 0) {
-      const isLive = conditions.isLive === true && network.isListening;
-      const start = performance.now();
-      const hasActed = await awaitActivity(boot, Math.min(gapMs, isLive ? 1000 : Math.min(patienceMs, 2 ** 30)));
-      if (isLive) timeline.advanceTo(timeline.now + Math.min(gapMs, Math.ceil(performance.now() - start)));
-      if (hasActed || isLive) continue;
-    }
-    boot.advance();
+    const isLive = conditions.isLive === true && network.isListening;
+    if (!network.awaitsOutside || gapMs <= 0) boot.advance();
+    else if (isLive && patienceMs === undefined) await followRealTime(boot, gapMs);
+    else if (!(await awaitActivity(boot, Math.min(silenceMs(boot, isLive, gapMs, patienceMs), 2 ** 30)))) boot.advance();
   }
   return boot.isOver ? undefined : events.shift();
 }

@@ -10,7 +10,10 @@ import { nextEvent } from "./pace.js";
 export interface WakeOptions extends Partial<Omit<Conditions, "internet">>, InternetOptions {
   /** The true time of this wake. By default it is when the board's timer ends, or a second into its sleep with `wakeBy`. */
   at?: number;
-  /** Real time to wait for a silent server before virtual time moves on. By default, as long as the firmware would. */
+  /**
+   * Real time for which virtual time stands still while a server is silent, or a live board has no caller.
+   * By default it is as long as the firmware would wait, so a slow machine can change what happens.
+   */
   patienceMs?: number;
 }
 
@@ -38,7 +41,7 @@ export class VirtualBoard {
   async wake(overrides: WakeOptions = {}): Promise<WakeReport> {
     const { machine } = this;
     const options = { ...this.#defaults, ...overrides };
-    const { at, wakeBy, patienceMs = Infinity } = options;
+    const { at, wakeBy, patienceMs } = options;
     if (wakeBy && machine.asleep && !this.wakesBy(wakeBy)) throw new Error("The board is asleep, and has not asked to be woken by that.");
     const untilAt = at === undefined ? undefined : at - machine.clocks.trueTime;
     machine.sleepFor(wakeBy ? Math.max(untilAt ?? 1000, 0) : Math.max(machine.sleepLeftMs, untilAt ?? 0));

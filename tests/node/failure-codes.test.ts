@@ -14,6 +14,7 @@ import { buildXsApp } from "../../tools/command/sdk/build.js";
 import { root } from "../../tools/common/paths.js";
 import { provoke } from "../support/failures/provoke.js";
 import { engines } from "../support/glass.js";
+import { hungMs } from "../support/patience.js";
 import { authority, dns, issue } from "./tls/authority.js";
 
 const top = issue("Root", { extensions: [authority()] });
@@ -62,7 +63,7 @@ async function engineFor(name: string): Promise<Engine> {
 for (const [name, options] of engines) {
   test(`on ${name}, each failure of Wi-Fi, servers, certificates and hardware has its code`, options, async (context) => {
     const machine = { panelId: "gdew027w3", boardId: "tinypico", ...readBoard("tinypico"), at: Date.UTC(2027, 0, 4) };
-    const board = new VirtualBoard(machine, await engineFor(name));
+    const board = new VirtualBoard(machine, await engineFor(name), { patienceMs: hungMs });
     const logged: string[] = [];
     await board.wake({
       accessPoints: [home],

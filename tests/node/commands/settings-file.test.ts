@@ -5,12 +5,12 @@ import { test } from "node:test";
 import { gunzipSync } from "node:zlib";
 import { root } from "../../../tools/common/paths.js";
 import { checkSettings, readSettingsJson } from "../../../tools/command/inputs/settings-file.js";
-import { simulate } from "../../../tools/command/simulator/simulation.js";
 import { UsageError } from "../../../tools/common/usage.js";
 import { screenTypes } from "../../../wake/screens/index.js";
 import { settingsForm } from "../../../wake/settings/settings.js";
 import { Notes } from "../../../wake/storage/notes.js";
 import { inkwake, scratchFolder } from "../../support/cli.js";
+import { simulate } from "../../support/simulate.js";
 import { half, site } from "../net/site.js";
 
 const readSettingsFile = (path) => checkSettings(readSettingsJson(path), path);

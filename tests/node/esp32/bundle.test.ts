@@ -15,6 +15,7 @@ import { whyNoXs } from "../../../tools/command/sdk/locate.js";
 import { sampleScreens } from "../../../tools/command/simulator/arguments.js";
 import { buildEngine, findPanel, glassOf } from "../../../tools/command/simulator/simulation.js";
 import { assertGlass } from "../../support/glass.js";
+import { hungMs } from "../../support/patience.js";
 import { half, monday, site } from "../net/site.js";
 
 const panelId = "gdey027t91";
@@ -36,7 +37,7 @@ test("the bundled firmware draws every screen as its modules do, and a tap does 
     const resource = (name) => (name === "settings.json" ? encodeUtf8(JSON.stringify(settings)) : undefined);
     const machine = { panelId, boardId: "tinypico", ...readBoard("tinypico"), at: monday };
     const boards = [apart, bundled].map(
-      (app) => new VirtualBoard(machine, xsEngine(app), { accessPoints: accessPointsFor(settings.wifi), resource }),
+      (app) => new VirtualBoard(machine, xsEngine(app), { accessPoints: accessPointsFor(settings.wifi), resource, patienceMs: hungMs }),
     );
     for (const board of boards) {
       const { outcome, violations } = await board.wake({ strokes: [{ points: [{ x: 88, y: 130 }] }] });

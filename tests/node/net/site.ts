@@ -5,7 +5,8 @@ import { createServer } from "node:http";
 import { createServer as createSecureServer } from "node:https";
 import { text } from "node:stream/consumers";
 import { PNG } from "pngjs";
-import { glassOf, simulate } from "../../../tools/command/simulator/simulation.js";
+import { glassOf } from "../../../tools/command/simulator/simulation.js";
+import { simulate } from "../../support/simulate.js";
 
 export const [black, white] = [0, 0xffffff];
 export const monday = Date.UTC(2027, 0, 4, 8);

@@ -4,11 +4,15 @@ import { after, test } from "node:test";
 import { packSetUpPage, setUpPagePath } from "../../../tools/rigs/pack-set-up-page.js";
 import { Chromium, findChromium } from "../../../tools/server/chromium.js";
 import { screenTypes } from "../../../wake/screens/index.js";
+import { hungMs } from "../../support/patience.js";
 import { bench, finger, home, noPiu } from "./rig.js";
 
 const needsChromium = { skip: findChromium() ? false : "Chromium is not installed" };
 const chromium = new Chromium(undefined, () => undefined);
 after(() => chromium.close());
+
+/** A browser opens connections that it leaves idle, and the device frees those only as its time passes. */
+const inRealTime = { patienceMs: undefined };
 
 async function phoneOn(context, { url }) {
   const page = await (
@@ -17,6 +21,7 @@ async function phoneOn(context, { url }) {
   const seen = { errors: [], requests: [] };
   page.on("pageerror", (error) => seen.errors.push(error.message)).on("request", (request) => seen.requests.push(request.url()));
   context.after(() => page.close());
+  page.setDefaultTimeout(hungMs);
   await page.goto(url);
   const press = (name) => page.getByRole("button", { name, exact: true }).click();
   return {
@@ -44,7 +49,7 @@ test("the page that the device serves is made from its sources", () => {
 test("a phone sets Wi-Fi, zone, rotation, schedule and screens, and is told what is wrong", needsChromium, async (context) => {
   const neighbour = { ...home, ssid: '"><img src=x>', bssid: "02:00:00:00:00:02", rssi: -80 };
   const device = await bench({ accessPoints: [neighbour, home] });
-  const { page, at, press, refusal, save } = await phoneOn(context, await device.open(context));
+  const { page, at, press, refusal, save } = await phoneOn(context, await device.open(context, inRealTime));
   await at("wifi[0].ssid").fill("home");
   assert.deepEqual(await at("wifi[0].ssid-choices").evaluate((list) => [...list.options].map(({ value }) => value)), [
     "home",
@@ -100,7 +105,7 @@ test("stored secrets are not on the page yet are kept, and so is all that was no
     ],
   };
   const device = await bench({ settings, parts: noPiu });
-  const { page, at, refusal, save } = await phoneOn(context, await device.open(context, { wakeBy: finger(4000) }));
+  const { page, at, refusal, save } = await phoneOn(context, await device.open(context, { ...inRealTime, wakeBy: finger(4000) }));
   assert.equal(await at("screens[2].url").getAttribute("placeholder"), "https://calendar.example/••••");
   assert.doesNotMatch((await page.content()) + (await at("source").inputValue()), /hunter2/);
   await at("screens[1].url").fill("http://192.0.2.2/other.png");

@@ -1,7 +1,8 @@
 import assert from "node:assert/strict";
 import jsQR from "jsqr";
-import { glassOf, simulate } from "../../../tools/command/simulator/simulation.js";
+import { glassOf } from "../../../tools/command/simulator/simulation.js";
 import { loadSettings } from "../../../wake/settings/stored.js";
+import { simulate } from "../../support/simulate.js";
 
 export const home = { ssid: "home", password: "hunter2-home", bssid: "02:00:00:00:00:01", channel: 6, rssi: -50 };
 export const finger = (holdMs) => ({ points: [{ x: 88, y: 200 }], holdMs });
@@ -17,7 +18,7 @@ export async function bench(options = {}) {
     return { ...report, wasOpen: self.log.splice(0).some((line) => line.startsWith("Set-up is open")) };
   };
 
-  /** Starts a wake and resolves once it listens, in real time. `finish` lets the rest of it run. */
+  /** Starts a wake and resolves once it listens. Its time then stands still between requests. `finish` lets the rest of it run. */
   self.open = async (context, overrides) => {
     let waking;
     const port = await new Promise((onListening, reject) => {

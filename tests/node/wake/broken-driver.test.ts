@@ -2,7 +2,8 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { countDifferentPixels } from "../../../tools/common/png.js";
-import { findPanel, glassOf, simulate } from "../../../tools/command/simulator/simulation.js";
+import { findPanel, glassOf } from "../../../tools/command/simulator/simulation.js";
+import { simulate } from "../../support/simulate.js";
 import { pictureServer, testCard } from "../../support/pictures.js";
 
 const sound = findPanel("gdew027w3");

@@ -5,9 +5,10 @@ import { pause } from "../../../base/clock.js";
 import { panels } from "../../../drivers/panels/index.js";
 import { rotations, toNative } from "../../../drivers/rotation.js";
 import { fromIndexed } from "../../../tools/common/png.js";
-import { findPanel, simulate } from "../../../tools/command/simulator/simulation.js";
+import { findPanel } from "../../../tools/command/simulator/simulation.js";
 import { defineScreen } from "../../../wake/screen.js";
 import { assertGlass, cleanWake } from "../../support/glass.js";
+import { simulate } from "../../support/simulate.js";
 import { seeded } from "../../support/random.js";
 
 const hour = 3_600_000;

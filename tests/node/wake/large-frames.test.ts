@@ -1,9 +1,10 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { flashBytes } from "../../../sim/flash.js";
-import { findPanel, simulate } from "../../../tools/command/simulator/simulation.js";
+import { findPanel } from "../../../tools/command/simulator/simulation.js";
 import { defineScreen } from "../../../wake/screen.js";
 import { cleanWake } from "../../support/glass.js";
+import { simulate } from "../../support/simulate.js";
 
 test("a panel whose old and new frames do not both fit in flash still changes its whole picture", async () => {
   const { id, width, height } = findPanel("it8951-097");

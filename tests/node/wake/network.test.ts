@@ -4,8 +4,9 @@ import { test } from "node:test";
 import { takesMs } from "../../../sim/energy.js";
 import { changingPicture, chargeOf, outage } from "../../../tools/rigs/bench/unattended/energy.js";
 import { countDifferentPixels } from "../../../tools/common/png.js";
-import { findPanel, glassOf, simulate } from "../../../tools/command/simulator/simulation.js";
+import { findPanel, glassOf } from "../../../tools/command/simulator/simulation.js";
 import { assertGlass, cleanWake, engines } from "../../support/glass.js";
+import { simulate } from "../../support/simulate.js";
 import { pictureServer, testCard } from "../../support/pictures.js";
 import { device, half, site } from "../net/site.js";
 

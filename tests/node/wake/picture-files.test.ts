@@ -3,8 +3,9 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import sharp from "sharp";
 import { encodePng } from "../../../tools/common/png.js";
-import { findPanel, simulate } from "../../../tools/command/simulator/simulation.js";
+import { findPanel } from "../../../tools/command/simulator/simulation.js";
 import { assertGlass, cleanWake } from "../../support/glass.js";
+import { simulate } from "../../support/simulate.js";
 import { pictureServer, testCard } from "../../support/pictures.js";
 
 const at = Date.parse("2027-01-04T08:00:00Z");

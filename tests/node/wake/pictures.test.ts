@@ -4,8 +4,9 @@ import { test } from "node:test";
 import { fourGreys } from "../../../drivers/inks.js";
 import { panels } from "../../../drivers/panels/index.js";
 import { rotations, turnedSize } from "../../../drivers/rotation.js";
-import { findPanel, simulate } from "../../../tools/command/simulator/simulation.js";
+import { findPanel } from "../../../tools/command/simulator/simulation.js";
 import { assertGlass, cleanWake, engines } from "../../support/glass.js";
+import { simulate } from "../../support/simulate.js";
 import { pictureServer, testCard, withPatch } from "../../support/pictures.js";
 
 const at = Date.parse("2027-01-04T08:00:00Z");

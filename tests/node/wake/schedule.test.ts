@@ -1,8 +1,9 @@
 // When the board truly wakes, by the virtual board's own clock.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { findPanel, simulate } from "../../../tools/command/simulator/simulation.js";
+import { findPanel } from "../../../tools/command/simulator/simulation.js";
 import { cleanWake } from "../../support/glass.js";
+import { simulate } from "../../support/simulate.js";
 import { pictureServer, testCard } from "../../support/pictures.js";
 
 const panel = "plasticlogic-011";

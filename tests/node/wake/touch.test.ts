@@ -6,8 +6,9 @@ import { parseTrace, TraceRecorder } from "../../../sim/trace.js";
 import { fromIndexed } from "../../../tools/common/png.js";
 import { poseOf, shoot } from "../../../tools/rigs/screens/studio.js";
 import { whyNoXs } from "../../../tools/command/sdk/locate.js";
-import { findPanel, glassOf, simulate } from "../../../tools/command/simulator/simulation.js";
+import { findPanel, glassOf } from "../../../tools/command/simulator/simulation.js";
 import { assertGlass, cleanWake } from "../../support/glass.js";
+import { simulate } from "../../support/simulate.js";
 import { site } from "../net/site.js";
 
 const onXs = { skip: whyNoXs() };

@@ -15,7 +15,13 @@ export function chargeOf(wakes: readonly WakeReport[]): number {
 }
 
 function signBoard(panel: string, every: string, conditions: WakeOptions): Promise<VirtualBoard> {
-  return simulate({ panel, at: monday, settings: { schedule: { every }, screens: [{ type: "picture", url: signUrl }] }, ...conditions });
+  return simulate({
+    panel,
+    at: monday,
+    patienceMs: Infinity,
+    settings: { schedule: { every }, screens: [{ type: "picture", url: signUrl }] },
+    ...conditions,
+  });
 }
 
 async function wakesUntil(board: VirtualBoard, end: number, options?: WakeOptions): Promise<WakeReport[]> {

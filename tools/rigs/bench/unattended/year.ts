@@ -49,7 +49,7 @@ function optionsFor({ trouble, spells, isPaged }: Conditions, cutPowerAtCall: nu
     faults: boardFaults.filter((fault) => fault === trouble || (fault === "wifi-down" && spells.includes("outage"))),
     batteryVolts: spells.includes("flat battery") ? 3.3 : 4,
     cutPowerAtCall: trouble === "power cut" ? cutPowerAtCall : undefined,
-    patienceMs: trouble === "silent server" ? 2 : undefined,
+    patienceMs: trouble === "silent server" ? 2 : Infinity,
     ...(isPaged && { wakeBy: tap, strokes: [tap] }),
   };
 }
