@@ -8,6 +8,7 @@ import { promisify } from "node:util";
 import { root } from "../../tools/common/paths.js";
 import { buildXsApp } from "../../tools/command/sdk/build.js";
 import { whyNoXs } from "../../tools/command/sdk/locate.js";
+import { hungMs } from "../support/patience.js";
 
 const sourcesIn = (folder) =>
   readdirSync(join(root, folder), { recursive: true })
@@ -29,7 +30,7 @@ const manifest = {
 for (const path of sources.filter((name) => name.endsWith(".test") && name.includes(process.env.ONLY ?? ""))) {
   test(`on XS: ${path}`, { skip: whyNoXs() }, async (context) => {
     const { host, library } = await buildXsApp("tests", manifest);
-    const { stdout } = await promisify(execFile)(host, [library, `inkwake/${path}`], { timeout: 300_000 });
+    const { stdout } = await promisify(execFile)(host, [library, `inkwake/${path}`], { timeout: hungMs });
     const [loading, ...results] = stdout
       .split("\n")
       .filter((line) => line.startsWith('{"name"'))

@@ -4,6 +4,7 @@ import { mkdtempSync, readdirSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { root } from "../../tools/common/paths.js";
+import { hungMs } from "./patience.js";
 
 // Without the forced inlining, the build takes far less time.
 const flags = ["-g1", "-Dalways_inline=unused", "-fsanitize=address,undefined", "-fno-sanitize-recover=all"];
@@ -28,7 +29,7 @@ export function buildSanitized(context, folders, extraFlags = []) {
   });
   if (!isBuilt) return void context.skip("no C compiler with AddressSanitizer is installed");
   return (input) => {
-    const run = spawnSync(program, { input, env: { ...process.env, ASAN_OPTIONS: "detect_leaks=0" }, timeout: 60_000 });
+    const run = spawnSync(program, { input, env: { ...process.env, ASAN_OPTIONS: "detect_leaks=0" }, timeout: hungMs });
     assert.equal(run.status, 0, String(run.stderr));
     return String(run.stdout);
   };

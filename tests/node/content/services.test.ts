@@ -10,13 +10,8 @@ import { closeTask, fetchTasks, isStillOpen } from "../../../wake/screens/tasks/
 import { fetchWeather } from "../../../wake/screens/weather/open-meteo.js";
 import { berlin, event, feed, starts } from "../../portable/calendar/feeds.js";
 
-const clock = {
-  now: () => performance.now(),
-  after(ms, callback) {
-    const timer = setTimeout(callback, ms);
-    return () => clearTimeout(timer);
-  },
-};
+// No server here is silent, so no time limit need ever run out.
+const clock = { now: () => 0, after: () => () => undefined };
 const network = {
   async connect(host, port) {
     const socket = connect(port, host);

@@ -15,6 +15,7 @@ import { crc32 } from "../../../base/kernels/crc32.js";
 import { root } from "../../../tools/common/paths.js";
 import { buildXsApp } from "../../../tools/command/sdk/build.js";
 import { whyNoXs } from "../../../tools/command/sdk/locate.js";
+import { hungMs } from "../../support/patience.js";
 import { authority, dns, issue } from "../tls/authority.js";
 
 const skip = whyNoXs();
@@ -35,7 +36,7 @@ const build = () =>
 
 async function play(scene, port = 0, extraRoot = "") {
   const { host, library } = await build();
-  const { stdout } = await promisify(execFile)(host, [library, scene, String(port), extraRoot], { timeout: 60_000 });
+  const { stdout } = await promisify(execFile)(host, [library, scene, String(port), extraRoot], { timeout: hungMs });
   return JSON.parse(stdout);
 }
 
@@ -101,8 +102,9 @@ test("a listener answers, and knows who called", { skip }, async (context) => {
   await build();
   const port = await freePort(context);
   const served = play("serve", port);
-  let socket;
-  for (let tries = 0; !socket && tries < 500; tries++) {
+  let [socket, hasEnded] = [undefined, false];
+  served.catch(() => undefined).finally(() => (hasEnded = true));
+  while (!socket && !hasEnded) {
     const attempt = connect(port, "127.0.0.1");
     socket = await once(attempt, "connect").then(
       () => attempt,
@@ -132,7 +134,7 @@ test("SNTP takes only the answer to its own request, after 2038 too", { skip }, 
   await once(server.bind(0, "127.0.0.1"), "listening");
   context.after(() => server.close());
   const time = await play("time", server.address().port);
-  assert.ok(time >= truth && time < truth + 5000, String(time));
+  assert.equal(time, truth);
 });
 
 test("timers count light sleep, and can be cancelled twice or late", { skip }, async () => {

@@ -4,7 +4,6 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
-import { setTimeout } from "node:timers/promises";
 import { PNG } from "pngjs";
 import { xsEngine } from "../../../sim/node/engines.js";
 import { VirtualBoard } from "../../../sim/node/virtual-board.js";
@@ -16,6 +15,7 @@ import { findSdk, whyNoXs } from "../../../tools/command/sdk/locate.js";
 import { glassOf } from "../../../tools/command/simulator/simulation.js";
 import { writeIfChanged } from "../../../tools/command/sdk/files.js";
 import { buildFolder } from "../../../tools/command/sdk/cache.js";
+import { hungMs } from "../../support/patience.js";
 
 const skip = whyNoXs();
 const sdkPath = (path) => join(findSdk().path, "examples", path);
@@ -56,20 +56,21 @@ async function runUntil(example, { panel, rotation = 0, strokes = [], isPaced = 
   const job = Buffer.from(JSON.stringify({ example, rotation, isPaced }));
   const machine = { panelId: panel, boardId: "tinypico", ...readBoard("tinypico"), at: 0 };
   const board = new VirtualBoard(machine, xsEngine(await build()), { resource: () => job, strokes });
-  let report;
-  const running = board.wake().then((ended) => (report = ended));
+  const running = board.wake();
+  const { boot } = board;
+  const watchPanel = boot.watchPanel.bind(boot);
   let [glass, seen, isMet] = [undefined, 0, false];
-  try {
-    for (const end = Date.now() + 30_000; !report && !isMet && Date.now() < end; await setTimeout(10)) {
-      if (board.boot.refreshes.length === seen) continue;
-      seen = board.boot.refreshes.length;
-      glass = glassOf(board, rotation);
-      isMet = isDone(glass);
-    }
-  } finally {
-    board.boot.stop();
-    await running;
-  }
+  // Each refresh is judged as it begins. Looking now and then would miss some on a busy machine.
+  boot.watchPanel = () => {
+    watchPanel();
+    if (isMet || boot.refreshes.length === seen) return;
+    seen = boot.refreshes.length;
+    glass = glassOf(board, rotation);
+    isMet = isDone(glass);
+    if (isMet) queueMicrotask(() => boot.stop());
+  };
+  const hung = setTimeout(() => boot.stop(), hungMs);
+  const report = await running.finally(() => clearTimeout(hung));
   if (process.env.GLASS && glass) writePng(join(process.env.GLASS, `${example.replace("/", "-")}.png`), glass);
   assert.deepEqual(report.violations, []);
   assert.ok(isMet, `${example} never showed what it should, in ${seen} refreshes.`);

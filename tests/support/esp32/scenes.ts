@@ -8,6 +8,11 @@ import { openNetwork } from "../../../drivers/esp32/net/network.js";
 import { argument, exit, outsideHeap, print } from "../../../sim/xs/native/process.js";
 import { makeChip } from "./fake-chip.js";
 
+const hourMs = 3_600_000;
+
+/** Every peer here answers, so the network's time limits and retries are not wanted. */
+const stoppedClock = { now: () => 0, after: () => () => undefined };
+
 async function readAll(connection) {
   const whole = { count: 0, crc: 0, largest: 0 };
   for (let bytes; (bytes = await connection.read());) {
@@ -24,7 +29,7 @@ const scenes = {
     await connection.write(encodeUtf8("go"));
     return { ...(await readAll(connection)), from: connection.remoteAddress, again: (await connection.read()) === undefined };
   },
-  async upload({ network, port, clock }) {
+  async upload({ network, port }) {
     const connection = await network.connect("127.0.0.1", port);
     const waiting = connection.read();
     const writes = [new Uint8Array(5000).fill(1), new Uint8Array(0), Uint8Array.of(2)].map((bytes) => connection.write(bytes));
@@ -32,7 +37,6 @@ const scenes = {
     connection.close();
     const isEnded = (await waiting) === undefined;
     await Promise.all(writes);
-    await pause(clock, 50);
     return { isEnded, late: await connection.write(Uint8Array.of(3)).catch((error) => error.message) };
   },
   connect: ({ network, port }) => network.connect("127.0.0.1", port),
@@ -61,13 +65,16 @@ const scenes = {
     const fired = [];
     const cancel = clock.after(10, () => fired.push("cancelled"));
     const cancelLate = clock.after(0, () => fired.push("soon"));
-    clock.after(60000, () => fired.push("slept through"));
-    clock.after(120000, () => fired.push("still to come"));
+    const soon = pause(clock, 0);
+    const slept = pause(clock, hourMs).then(() => fired.push("slept through"));
+    clock.after(2 * hourMs, () => fired.push("still to come"));
     cancel();
     cancel();
+    await soon;
     await pause(clock, 30);
     cancelLate();
-    sleepLightly(60000);
+    sleepLightly(hourMs);
+    await slept;
     await pause(clock, 30);
     return fired;
   },
@@ -81,7 +88,11 @@ export default async function () {
     slept += ms;
     clock.catchUp();
   };
-  const network = openNetwork({ clock, random: (count) => new Uint8Array(count).fill(0x5a), timeServer: { host: "127.0.0.1", port } });
+  const network = openNetwork({
+    clock: stoppedClock,
+    random: (count) => new Uint8Array(count).fill(0x5a),
+    timeServer: { host: "127.0.0.1", port },
+  });
   print(
     JSON.stringify(
       await scenes[argument(0)]({ network, port, clock, sleepLightly }).catch(({ code, message }) => ({ code, error: message })),
