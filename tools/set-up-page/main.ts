@@ -1,4 +1,5 @@
-import type { PortalState } from "../../wake/set-up/state.js";
+import type { PortalState, Refusal } from "../../wake/set-up/state.js";
+import type { Complaint } from "../../wake/settings/wrong-setting.js";
 import { box, byId, make } from "./dom.js";
 import { sections, type Page } from "./sections.js";
 import { item, itemsOf, member, rootSlot, type Slot } from "./slot.js";
@@ -7,19 +8,18 @@ const main = document.querySelector("main") as HTMLElement;
 const footer = document.querySelector("footer") as HTMLElement;
 const unreachable = "The display did not answer. If set-up has closed, open it again and join its Wi-Fi: what you typed stays here.";
 
-function inOwnWords(rest: string, label: string): string {
-  return rest.startsWith(": ") ? rest.slice(2) : label + rest.replace(": it must be text in double quotes", "");
+function inOwnWords(complaint: Complaint, label: string): string {
+  return "sentence" in complaint ? complaint.sentence : `${label} ${complaint.predicate}`;
 }
 
 /** Puts the device's sentence at the field that it names, in the field's own words. */
-function showError(message: string): void {
-  const path = /"([^"]*)"/.exec(message)?.[1] ?? "";
+function showError({ error, path = "", complaint }: Refusal): void {
   const holds = ({ dataset: { path: own = "" } }: HTMLElement): boolean =>
     path === own || path.startsWith(`${own}.`) || path.startsWith(`${own}[`);
   const places = [...main.querySelectorAll<HTMLElement>("[data-path]")];
-  const place = (message.startsWith('"') ? places.filter(holds).pop() : undefined) ?? places[places.length - 1];
-  const isExact = place.dataset.path === path;
-  const sentence = isExact ? inOwnWords(message.slice(path.length + 2), place.dataset.label ?? "") : message;
+  const place = (complaint ? places.filter(holds).pop() : undefined) ?? places[places.length - 1];
+  const isExact = complaint !== undefined && place.dataset.path === path;
+  const sentence = isExact ? inOwnWords(complaint, place.dataset.label ?? "") : error;
   place.append(make("p", { className: "error", role: "alert" }, sentence));
   for (let details = place.closest("details"); details; details = details.parentElement?.closest("details") ?? null) details.open = true;
   const control = isExact && place.tagName !== "SECTION" ? place.querySelector<HTMLElement>("input, select, textarea") : null;
@@ -35,12 +35,13 @@ function clearErrors(): void {
 }
 
 /** Slips that the device could only find out about by failing. */
-function slipIn(root: Slot): string | undefined {
+function slipIn(root: Slot): Refusal | undefined {
   const wifi = member(root, "wifi");
   const passwords = itemsOf(wifi).map((_, index) => member(item(wifi, index, {}), "password"));
   const short = passwords.find((slot) => typeof slot.get() === "string" && /^.{1,7}$/.test(slot.get() as string));
-  if (short) return `"${short.path}" is too short: Wi-Fi takes at least 8 characters.`;
-  return itemsOf(member(root, "screens")).length === 0 ? '"screens": Add at least one screen.' : undefined;
+  const slip = (path: string, complaint: Complaint): Refusal => ({ error: inOwnWords(complaint, `"${path}"`), path, complaint });
+  if (short) return slip(short.path, { predicate: "is too short: Wi-Fi takes at least 8 characters." });
+  return itemsOf(member(root, "screens")).length === 0 ? slip("screens", { sentence: "Add at least one screen." }) : undefined;
 }
 
 function end(title: string, detail: string): void {
@@ -57,7 +58,7 @@ async function post(path: string, value: unknown): Promise<boolean> {
     const init = { method: "POST", headers: { "Content-Type": "application/json" }, body: JSON.stringify(value) };
     const response = await fetch(path, { ...init, signal: AbortSignal.timeout?.(15_000) });
     const answer = await response.text();
-    if (!response.ok) showError(answer.startsWith("{") ? (JSON.parse(answer) as { error: string }).error : answer);
+    if (!response.ok) showError(answer.startsWith("{") ? (JSON.parse(answer) as Refusal) : { error: answer });
     return response.ok;
   } catch {
     byId("status").textContent = unreachable;
@@ -70,7 +71,7 @@ async function post(path: string, value: unknown): Promise<boolean> {
 async function save({ root, redraw }: Page): Promise<void> {
   clearErrors();
   const { validationMessage } = byId("source") as HTMLTextAreaElement;
-  if (validationMessage) return showError(validationMessage);
+  if (validationMessage) return showError({ error: validationMessage });
   const wifi = member(root, "wifi");
   if (Array.isArray(wifi.get())) wifi.set(itemsOf(wifi).filter((network) => JSON.stringify(network) !== "{}"));
   redraw();

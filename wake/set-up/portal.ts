@@ -5,8 +5,9 @@ import type { Device } from "../device.js";
 import type { WakeParts } from "../parts.js";
 import { readSettings, settingsForm } from "../settings/settings.js";
 import { builtInName, loadSettings, saveSettingsJson } from "../settings/stored.js";
+import { WrongSetting } from "../settings/wrong-setting.js";
 import { hideSecrets, restoreSecrets } from "./secrets.js";
-import type { PortalState } from "./state.js";
+import type { PortalState, Refusal } from "./state.js";
 
 const pageResource = "set-up.html";
 
@@ -77,7 +78,8 @@ export class Portal {
     try {
       if (path === "/settings") this.#save(parseBody(request.body));
     } catch (error) {
-      return json(400, { error: messageOf(error) });
+      const blamed = error instanceof WrongSetting && { path: error.path, complaint: error.complaint };
+      return json(400, { error: messageOf(error), ...blamed } satisfies Refusal);
     }
     this.#isFinished = true;
     this.#onFinished(path === "/settings" ? "saved" : "unchanged");

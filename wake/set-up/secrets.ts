@@ -1,6 +1,7 @@
 // The set-up page never gets a stored secret. It gets a stand-in, and sends that back for one left untouched.
 import { parseUrl } from "../../base/url.js";
 import { formOfMember, type Form } from "../settings/form.js";
+import { wrongSetting } from "../settings/wrong-setting.js";
 import { isStandIn, type StandIn } from "./state.js";
 
 interface Spot {
@@ -96,7 +97,7 @@ export function restoreSecrets(draft: unknown, stored: unknown, form: Form): unk
   const restored = mapLeaves(draft, rootOf(form), (leaf) => {
     if (isStandIn(leaf.value)) {
       const secret = secrets.find((_, index) => index === (leaf.value as StandIn).kept);
-      if (secret?.role !== leaf.role) throw new Error(`"${leaf.path}" must be typed again: what is stored is for another setting.`);
+      if (secret?.role !== leaf.role) throw wrongSetting(leaf.path, "must be typed again: what is stored is for another setting.");
       leaf.value = secret.value;
       kept.push([secret, leaf]);
     }
@@ -108,9 +109,9 @@ export function restoreSecrets(draft: unknown, stored: unknown, form: Form): unk
   for (const [secret, { path, entry }] of kept) {
     const isWifi = entry.startsWith("wifi");
     // Whoever holds a new root's key can pose as any server.
-    if (!isWifi && newRoot && newRoot !== oldRoot) throw new Error(`"${path}" must be typed again, since the extra root has changed.`);
+    if (!isWifi && newRoot && newRoot !== oldRoot) throw wrongSetting(path, "must be typed again, since the extra root has changed.");
     if (!isAddress(secret) && destinationOf(secret.entry, before) !== destinationOf(entry, after)) {
-      throw new Error(`"${path}" must be typed again, since the ${isWifi ? "network's name" : "address"} has changed.`);
+      throw wrongSetting(path, `must be typed again, since the ${isWifi ? "network's name" : "address"} has changed.`);
     }
   }
   return restored;

@@ -3,6 +3,7 @@ import { messageOf } from "../../base/errors.js";
 import { nearest } from "../../base/nearest.js";
 import { parseUrl } from "../../base/url.js";
 import type { Form } from "./form.js";
+import { wrongBecause, wrongSetting } from "./wrong-setting.js";
 
 /** Checks one value and returns it typed. `path` names it in errors, as in `screens[0].url`. */
 export type Field<Value> = ((value: unknown, path: string) => Value) & { form?: () => Form };
@@ -61,20 +62,21 @@ function show(value: unknown): string {
 
 function wrong(path: string, wanted: string, value: unknown, advice = ""): Error {
   const problem = value === undefined ? `is missing: it must be ${wanted}` : `must be ${wanted}, not ${show(value)}`;
-  return new Error(`"${path}" ${problem}.${advice}`);
+  return wrongSetting(path, `${problem}.${advice}`);
 }
 
 const didYouMean = (value: unknown): string => ` Did you mean ${JSON.stringify(value)}?`;
 
 export function text(value: unknown, path: string): string {
+  if (value === undefined) throw wrongSetting(path, "is missing: it must be text in double quotes.", "is missing.");
   if (typeof value !== "string") throw wrong(path, "text in double quotes", value);
   return value;
 }
 
 /** Text that no error repeats and the set-up page never shows. */
 export function secret(value: unknown, path: string): string {
-  if (value === undefined) throw new Error(`"${path}" is missing.`);
-  if (typeof value !== "string") throw new Error(`"${path}" must be text in double quotes.`);
+  if (value === undefined) throw wrongSetting(path, "is missing.");
+  if (typeof value !== "string") throw wrongSetting(path, "must be text in double quotes.");
   return value;
 }
 
@@ -127,7 +129,7 @@ function parseAs<Value>(parse: (text: string) => Value, source: string, path: st
     return parse(source);
   } catch (error) {
     const reason = messageOf(error);
-    throw new Error(`"${path}": ${source.includes("://") ? reason.replaceAll(source, "…") : reason}`, { cause: error });
+    throw wrongBecause(path, source.includes("://") ? reason.replaceAll(source, "…") : reason);
   }
 }
 
@@ -152,7 +154,7 @@ export function url(value: unknown, path: string): string {
     const pathAt = source.indexOf("/", source.indexOf("//") + 2);
     parseUrl(pathAt < 0 ? source : source.slice(0, pathAt));
   } catch (error) {
-    throw new Error(`"${path}": ${messageOf(error)}`, { cause: error });
+    throw wrongBecause(path, messageOf(error));
   }
   return source;
 }
@@ -182,10 +184,10 @@ export function list<Item>(item: Field<Item>, least: number, most: number): Fiel
     () => ({ kind: "list", item: formOf(item), least, most }),
     (value, path) => {
       if (!Array.isArray(value)) {
-        throw new Error(`"${path}" ${value === undefined ? "is missing: it " : ""}must be a list in [square brackets].`);
+        throw wrongSetting(path, `${value === undefined ? "is missing: it " : ""}must be a list in [square brackets].`);
       }
       if (value.length < least || value.length > most) {
-        throw new Error(`"${path}" must have ${least} to ${most} entries, not ${value.length}.`);
+        throw wrongSetting(path, `must have ${least} to ${most} entries, not ${value.length}.`);
       }
       return value.map((entry, index) => item(entry, `${path}[${index}]`));
     },
@@ -194,7 +196,8 @@ export function list<Item>(item: Field<Item>, least: number, most: number): Fiel
 
 export function members(value: unknown, path: string): Record<string, unknown> {
   if (typeof value === "object" && value !== null && !Array.isArray(value)) return value as Record<string, unknown>;
-  throw new Error(`${path ? `"${path}"` : "The file"} must be an object in {curly brackets}.`);
+  const predicate = "must be an object in {curly brackets}.";
+  throw path ? wrongSetting(path, predicate) : new Error(`The file ${predicate}`);
 }
 
 /** An object whose keys are the owner's own. */

@@ -28,6 +28,7 @@ import {
 } from "./fields.js";
 import type { Form } from "./form.js";
 import { panelField, type PanelSettings } from "./panel.js";
+import { wrongSetting } from "./wrong-setting.js";
 
 const settingsVersion = 1;
 
@@ -88,8 +89,8 @@ function parseZone(given: string): Zone {
 
 function checkNetwork(network: Credentials, path: string): Credentials {
   const length = encodeUtf8(network.ssid).length;
-  if (length < 1 || length > 32) throw new Error(`"${path}.ssid" must be 1 to 32 bytes long, not ${length}.`);
-  if (encodeUtf8(network.password ?? "").length > 64) throw new Error(`"${path}.password" is longer than Wi-Fi's 64 bytes.`);
+  if (length < 1 || length > 32) throw wrongSetting(`${path}.ssid`, `must be 1 to 32 bytes long, not ${length}.`);
+  if (encodeUtf8(network.password ?? "").length > 64) throw wrongSetting(`${path}.password`, "is longer than Wi-Fi's 64 bytes.");
   return network;
 }
 
@@ -100,7 +101,7 @@ function rotationField(): Field<Rotation> {
     (value, path) => {
       const same = rotations.find((degrees) => typeof value === "number" && value !== degrees && (value - degrees) % 360 === 0);
       if (same !== undefined) {
-        throw new Error(`"${path}" must be one of ${rotations.join(", ")}, not ${Number(value)}. Did you mean ${same}?`);
+        throw wrongSetting(path, `must be one of ${rotations.join(", ")}, not ${Number(value)}. Did you mean ${same}?`);
       }
       return field(value, path);
     },
@@ -131,8 +132,8 @@ function scheduleField(): Field<ScheduleSettings> {
       longest: duration("1d"),
     }),
     ({ every, hours, days, shortest, longest }, path) => {
-      if (every < 10 || every > 86_400) throw new Error(`"${path}.every" must be from "10s" to "1d". Use "days" to wake less often.`);
-      if (shortest > longest) throw new Error(`"${path}.shortest" must not be longer than "${path}.longest".`);
+      if (every < 10 || every > 86_400) throw wrongSetting(`${path}.every`, 'must be from "10s" to "1d". Use "days" to wake less often.');
+      if (shortest > longest) throw wrongSetting(`${path}.shortest`, `must not be longer than "${path}.longest".`);
       return { everySeconds: every, ...hours, days, shortestSeconds: shortest, longestSeconds: longest };
     },
   );

@@ -4,6 +4,7 @@ import { frozen } from "../../../base/frozen.js";
 import { serveHttp, type Reply, type ServerRequest } from "../../../content/net/server.js";
 import { defineScreen, type ScreenContext } from "../../screen.js";
 import { link, optional, refined, text, type Field } from "../../settings/fields.js";
+import { wrongSetting } from "../../settings/wrong-setting.js";
 import { drawBadge, type BadgeData } from "./draw.js";
 import { Guests } from "./guests.js";
 import { badgePage, type Wearer } from "./page.js";
@@ -120,7 +121,7 @@ async function wear(wearer: Wearer, context: ScreenContext, hellosAtFirst = 0): 
 /** The page is made in memory, so what goes into it has a limit. */
 function limited(field: Field<string>, least: number, most: number): Field<string> {
   return refined(field, (value, path) => {
-    if (value.trim().length < least || value.length > most) throw new Error(`"${path}" must be ${least} to ${most} characters long.`);
+    if (value.trim().length < least || value.length > most) throw wrongSetting(path, `must be ${least} to ${most} characters long.`);
     return value;
   });
 }

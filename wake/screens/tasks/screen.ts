@@ -1,6 +1,7 @@
 import { defineScreen, type ScreenContext } from "../../screen.js";
 import { flag, optional, refined, secret, text, url } from "../../settings/fields.js";
 import { pageFor } from "../common/rows.js";
+import { wrongSetting } from "../../settings/wrong-setting.js";
 import { complete, heldUntil, type Occurrence } from "./closing.js";
 import { drawTasks, type TaskRow, type TasksData, type TasksFace, type TasksState, type Tick, type TickBoxes } from "./draw.js";
 import { tasksFace } from "./face.js";
@@ -18,7 +19,7 @@ type Close = (row: TaskRow) => Promise<Tick>;
 const occurrenceOf = ([, , , , id, due]: TaskRow): Occurrence => ({ id, due });
 
 function checkToken(token: string, path: string): string {
-  if (!/^[!-~]+$/.test(token.trim())) throw new Error(`"${path}" must be the API token from Todoist's Settings, Integrations, Developer.`);
+  if (!/^[!-~]+$/.test(token.trim())) throw wrongSetting(path, "must be the API token from Todoist's Settings, Integrations, Developer.");
   return token;
 }
 
