@@ -144,8 +144,10 @@ export interface ScreenType {
 
 export function defineScreen<Options, Data>(definition: DataScreenDefinition<Options, Data>): ScreenType;
 export function defineScreen<Options>(definition: ScreenDefinition<Options>): ScreenType;
-export function defineScreen<Options>(definition: DataScreenDefinition<Options, unknown> | ScreenDefinition<Options>): ScreenType {
-  const { type, options, samples = {} } = frozen(definition);
+export function defineScreen<Options>(given: DataScreenDefinition<Options, unknown> | ScreenDefinition<Options>): ScreenType {
+  // What a preloaded function closes over must be a constant.
+  const definition = frozen(given);
+  const { type, options, samples = {} } = definition;
   const names = frozen(Object.keys(frozen(samples)));
   return frozen({
     type,
