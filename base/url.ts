@@ -51,7 +51,8 @@ function parseSite(secure: boolean, text: string): Site {
   const host = parts?.[1] ?? parts?.[2];
   if (!parts || !host) throw new Failure("server/address", "The address names no server. Write it like https://example.org/picture.png.");
   const isNumeric = parts[1] !== undefined;
-  if (text.includes("\\") || host.length > 253 || !(isNumeric || /^[a-z0-9_.-]+$/.test(host))) {
+  const isValidHost = host.length <= 253 && (isNumeric || /^[a-z0-9_.-]+$/.test(host));
+  if (text.includes("\\") || !isValidHost) {
     throw new Failure(
       "server/address",
       "The server's name in the address may hold only a to z, digits, dots and hyphens. Write an accented name in its xn-- form.",

@@ -218,7 +218,8 @@ export class Display implements Canvas {
 
   #penFor(rect: Rect, format: PixelFormat): Pen {
     const { x, y, width, height } = rect;
-    if (!(x >= 0 && y >= 0 && width >= 0 && height >= 0 && x + width <= this.width && y + height <= this.height)) {
+    const isOnScreen = x >= 0 && y >= 0 && width >= 0 && height >= 0 && x + width <= this.width && y + height <= this.height;
+    if (!isOnScreen) {
       throw new RangeError(`${width}x${height} at (${x}, ${y}) is off the ${this.width}x${this.height} screen.`);
     }
     this.continue();

@@ -34,7 +34,8 @@ export function chooseRefresh(panel: Panel, rules: RefreshRules, situation: Situ
   const allowed = (rules.fullAfter ?? 8) * (isInUse ? patienceInUse : 1);
   const isOverdue = msSinceFull >= day && !isInUse;
   if (change === "none") return quickRefreshes > allowed || (quickRefreshes > 0 && isOverdue) ? "full" : undefined;
-  if (change === "unknown" || rules.alwaysFull || quickRefreshes >= allowed || isOverdue) return "full";
+  const isCleanDue = rules.alwaysFull || quickRefreshes >= allowed || isOverdue;
+  if (change === "unknown" || isCleanDue) return "full";
   if (panel.modes.partial !== undefined && panel.inks.kind === "grey" && isSmall(change, panel)) return "partial";
   return panel.modes.fast === undefined ? "full" : "fast";
 }

@@ -43,7 +43,8 @@ export class Blocks {
     this.#opening = undefined;
     const [first, second] = opening;
     const isBigEndian = (first === 0xfe && second === 0xff) || (first === 0 && second > 0);
-    if (isBigEndian || (first === 0xff && second === 0xfe) || (first > 0 && second === 0)) {
+    const isLittleEndian = (first === 0xff && second === 0xfe) || (first > 0 && second === 0);
+    if (isBigEndian || isLittleEndian) {
       this.#utf16 = { state: Int32Array.of(Number(isBigEndian), 0, 0), output: new Uint8Array(utf16Slice * 2 + 4) };
     }
     this.start = decodeUtf8(opening.filter((byte) => byte > 32 && byte < 127));

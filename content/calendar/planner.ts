@@ -92,7 +92,8 @@ export class Planner {
   #rangeOver(uid: number, stamp: Stamp): Range | undefined {
     let found: Range | undefined;
     for (const range of this.#ranges) {
-      if (range.event.uid === uid && !isBefore(stamp, range.from) && !(found && isBefore(range.from, found.from))) found = range;
+      const applies = range.event.uid === uid && !isBefore(stamp, range.from);
+      if (applies && !(found && isBefore(range.from, found.from))) found = range;
     }
     return found;
   }

@@ -34,7 +34,8 @@ function daysToSkip(rule: Rule, day: number): number {
   const weekday = weekdayOf(day);
   const isEvery = !weekdays || weekdays.includes(weekday);
   if (!isEvery && (rule.unitMs || !weekdays.some((entry) => (entry - weekday) % 7 === 0))) return 1;
-  if (isEvery && !months && !monthDays && !yearDays && !rule.weeks) return 0;
+  const limitsDates = months || monthDays || yearDays || rule.weeks;
+  if (isEvery && !limitsDates) return 0;
   const date = civilDate(day);
   const monthLength = daysInMonth(date.year, date.month);
   if (months && !months.includes(date.month)) return monthLength - date.day + 1;
@@ -60,7 +61,8 @@ function spanToSkip(rule: Rule, wall: number): number {
 
 /** Whether every period holds the same number of occurrences, so that COUNT needs no walk from the start. */
 function isSteady({ unitMs, unitMonths, months, weeks, yearDays, monthDays, weekdays, hours, minutes, seconds, positions }: Rule): boolean {
-  if (weeks || yearDays || positions || Boolean(months) !== (unitMonths === 12)) return false;
+  const variesByPeriod = weeks || yearDays || positions || Boolean(months) !== (unitMonths === 12);
+  if (variesByPeriod) return false;
   if (unitMonths) {
     if (!weekdays) return monthDays?.every((day) => day > 0 && day <= 28) ?? false;
     const ordinal = Math.abs(Math.floor(weekdays[0] / 7));

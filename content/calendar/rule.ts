@@ -41,7 +41,8 @@ const units: Readonly<Record<string, readonly [ms: number, months: number]>> = f
 /** Zero is allowed only where it is the least. */
 function numberIn(text: string, least: number, most: number): number {
   const value = Number(text);
-  if (text !== "" && Number.isInteger(value) && value >= least && value <= most && (value !== 0 || least === 0)) return value;
+  const isInRange = value >= least && value <= most && (value !== 0 || least === 0);
+  if (text !== "" && Number.isInteger(value) && isInRange) return value;
   throw new Error(`bad number ${text} in a rule`);
 }
 

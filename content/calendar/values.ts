@@ -96,7 +96,8 @@ export function parseTime(value: string, zone: Zone): Time {
   const day = date % 100;
   const minute = Math.floor(clock / 100) % 100;
   const isDay = month >= 1 && month <= 12 && day >= 1 && (day <= 28 || day <= daysInMonth(year, month));
-  if (!(isDay && extra === undefined && clock <= 240_000 && minute < 60 && clock % 100 <= 60)) throw new Error(`bad date ${value}`);
+  const isTime = extra === undefined && clock <= 240_000 && minute < 60 && clock % 100 <= 60;
+  if (!isDay || !isTime) throw new Error(`bad date ${value}`);
   const wall = dayNumber(year, month, day) * dayMs + Math.floor(clock / 10_000) * hourMs + minute * minuteMs + (clock % 100) * secondMs;
   return clockText === undefined ? { wall, zone, isDate: true } : { wall, zone: isUtc ? utc : zone, isDate: false };
 }

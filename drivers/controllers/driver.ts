@@ -143,7 +143,8 @@ export abstract class Driver<Spec extends Glass, Kind extends Chip> implements C
     const ms = modes[mode];
     if (ms === undefined) throw new RangeError(`The ${id} panel has no ${mode} mode. It has: ${Object.keys(modes).join(", ")}.`);
     if (mode === "partial" && !previous) throw new RangeError("A partial refresh needs the picture that is now on the glass.");
-    if (!(x >= 0 && y >= 0 && width > 0 && height > 0 && x + width <= this.glass.width && y + height <= this.glass.height)) {
+    const isOnGlass = x >= 0 && y >= 0 && width > 0 && height > 0 && x + width <= this.glass.width && y + height <= this.glass.height;
+    if (!isOnGlass) {
       throw new RangeError(`A window of ${width}x${height} at ${x},${y} is empty or not on the ${id} panel's glass.`);
     }
     return ms;

@@ -74,7 +74,8 @@ export function checkTuning({ vcom, border, resetMs, waveforms }: Tuning, chip: 
       refuse("border", `must be ${chip.borders.join(" or ")} on the ${chip.name}, not ${JSON.stringify(border)}`);
     }
   }
-  if (resetMs !== undefined && !(Number.isInteger(resetMs) && resetMs >= 1 && resetMs <= 1000)) {
+  const isResetSound = resetMs === undefined || (Number.isInteger(resetMs) && resetMs >= 1 && resetMs <= 1000);
+  if (!isResetSound) {
     refuse("resetMs", `must be a whole number from 1 to 1000, not ${JSON.stringify(resetMs)}`);
   }
   for (const [mode, tables] of Object.entries(waveforms ?? {})) {

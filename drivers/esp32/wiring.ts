@@ -39,7 +39,8 @@ const isTree = (value: unknown): value is Tree => typeof value === "object" && v
 const groupOf = (path: string): string => path.split(".")[0];
 
 function whyNot(pin: number, role: Role, hasPsram: boolean): string | undefined {
-  if (!Number.isInteger(pin) || pin < 0 || pin > 39 || absentPins.includes(pin)) return "which the ESP32 does not have";
+  const exists = Number.isInteger(pin) && pin >= 0 && pin <= 39 && !absentPins.includes(pin);
+  if (!exists) return "which the ESP32 does not have";
   if (pin >= 6 && pin <= 11) return "but GPIO 6 to 11 belong to the flash chip";
   if (hasPsram && (pin === 16 || pin === 17)) return "but GPIO 16 and 17 belong to the memory of a board with PSRAM";
   if (pin === 1 || pin === 3) return "but GPIO 1 and 3 are the serial port";

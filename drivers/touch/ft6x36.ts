@@ -68,7 +68,8 @@ function spin(ms: number): void {
 }
 
 function checkByte(name: string, value: number | undefined, least: number): void {
-  if (value === undefined || (Number.isInteger(value) && value >= least && value <= 255)) return;
+  const isSound = value === undefined || (Number.isInteger(value) && value >= least && value <= 255);
+  if (isSound) return;
   throw new RangeError(`The touch ${name} must be a whole number from ${least} to 255, not ${value}.`);
 }
 
@@ -121,7 +122,8 @@ export default class Ft6x36 {
     const merged = { ...this.#configuration, ...options };
     checkByte("threshold", threshold, 1);
     checkByte("timeout", timeout, 0);
-    if (!merged.size && (merged.mirrorX || merged.mirrorY || merged.range)) throw new RangeError("A touch mirror or range needs `size`.");
+    const needsSize = merged.mirrorX || merged.mirrorY || merged.range;
+    if (!merged.size && needsSize) throw new RangeError("A touch mirror or range needs `size`.");
     if (threshold !== undefined) this.#write(registers.threshold, threshold);
     if (active !== undefined) this.#write(registers.control, active ? 0 : 1);
     if (timeout !== undefined) this.#write(registers.timeToMonitor, timeout);

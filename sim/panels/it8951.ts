@@ -105,7 +105,8 @@ export class It8951 extends Chip<Glass, It8951State> {
     const { state } = this;
     for (let at = 0; at < bytes.length;) {
       if (state.preamble < 0 || state.mustWait) this.#checkReady();
-      if (state.load && state.preamble === writePreamble && state.highByte < 0 && bytes.length - at > 1) {
+      const hasWholeWords = state.preamble === writePreamble && state.highByte < 0 && bytes.length - at > 1;
+      if (state.load && hasWholeWords) {
         const end = bytes.length - ((bytes.length - at) & 1);
         this.#storePixels(state.load, bytes, at, end);
         at = end;

@@ -154,7 +154,8 @@ export class Ssd16xx extends DcChip<SsdGlass, SsdState> {
 
     for (let at = 0; at < pixels.length; at++) {
       const { x, y } = counter;
-      if (x < columns.least || x > columns.most || y < rows.least || y > rows.most) {
+      const isOutsideWindow = x < columns.least || x > columns.most || y < rows.least || y > rows.most;
+      if (isOutsideWindow) {
         this.violate("Pixels were written with the address counter outside the window.");
       }
       const run = columns.step > 0 && !isYFirst ? Math.min(Math.min(columns.most + 1, stride) - x, pixels.length - at) : 1;

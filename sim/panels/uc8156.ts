@@ -131,7 +131,8 @@ export class Uc8156 extends Chip<Uc8156Glass, Uc8156State> {
     const entry = this.register(DATA_ENTRY, 0, 0);
     const columns: Axis = { least: window.left, most: window.right, step: entry & 1 ? -1 : 1 };
     const rows: Axis = { least: window.top, most: window.bottom, step: entry & 2 ? -1 : 1 };
-    if (counter.x < columns.least || counter.x > columns.most || counter.y < rows.least || counter.y > rows.most) {
+    const isOutsideWindow = counter.x < columns.least || counter.x > columns.most || counter.y < rows.least || counter.y > rows.most;
+    if (isOutsideWindow) {
       return this.violate("Pixels were written with the address counter outside the window.");
     }
     const buffer = this.ram[entry & previousBuffer ? 1 : 0];
@@ -160,7 +161,8 @@ export class Uc8156 extends Chip<Uc8156Glass, Uc8156State> {
       for (let x = 0; x < width; x++) {
         const source = panel.source(x, y);
         const gate = panel.gate(x, y);
-        if (source < driven.left || source > driven.right || gate < driven.top || gate > driven.bottom) continue;
+        const isUndriven = source < driven.left || source > driven.right || gate < driven.top || gate > driven.bottom;
+        if (isUndriven) continue;
         const grey = current[gate * sources + source] & 3;
         if (engine & onlyChanged && grey === (previous[gate * sources + source] & 3)) continue;
         if (isMono && (grey === 1 || grey === 2)) metGrey = true;

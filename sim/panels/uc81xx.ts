@@ -104,7 +104,8 @@ export class Uc81xx extends UcChip<Uc81xxGlass> {
 
   protected override took(command: number, index: number, value: number): void {
     super.took(command, index, value);
-    if (index !== 7 || !this.panel.chip.hasWindowCommands || command < PDTM1 || command > PDRF) return;
+    const takesWindow = this.panel.chip.hasWindowCommands && command >= PDTM1 && command <= PDRF;
+    if (index !== 7 || !takesWindow) return;
     const nineBits = (at: number): number => ((this.register(command, at, 0) & 1) << 8) | this.register(command, at + 1, 0);
     const [x, top, width, height] = [0, 2, 4, 6].map(nineBits);
     const area = { left: x & ~7, top, right: (x & ~7) + (width & ~7) - 1, bottom: top + height - 1 };

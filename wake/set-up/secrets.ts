@@ -56,7 +56,8 @@ function serverOf(address: string): { origin: string; isAll: boolean } | undefin
 /** No rule tells a private calendar's path from a public picture's, so every path is a secret. So is whatever no reader vouches for. */
 function isSecret(leaf: Leaf): boolean {
   const { form, value } = leaf;
-  if (value === null || value === "" || typeof value === "boolean" || form?.kind === "link") return false;
+  const holdsNothing = value === null || value === "" || typeof value === "boolean";
+  if (holdsNothing || form?.kind === "link") return false;
   if (form?.kind === "secret") return true;
   if (isAddress(leaf)) return serverOf(value as string)?.isAll !== true;
   if (typeof value === "number") return form === undefined;

@@ -91,7 +91,8 @@ function ranged(least: number, most: number, isWhole: boolean): Field<number> {
   return described(
     () => ({ kind: "number", least, most }),
     (value, path) => {
-      if (typeof value === "number" && value >= least && value <= most && (!isWhole || Number.isInteger(value))) return value;
+      const isInRange = typeof value === "number" && value >= least && value <= most;
+      if (isInRange && (!isWhole || Number.isInteger(value))) return value;
       const meant = typeof value === "number" ? value : typeof value === "string" && value.trim() ? Number(value.replace(",", ".")) : NaN;
       const advice = Number.isNaN(meant) ? "" : didYouMean(Math.min(Math.max(isWhole ? Math.round(meant) : meant, least), most));
       throw wrong(path, `a ${isWhole ? "whole " : ""}number from ${least} to ${most}`, value, advice);

@@ -44,7 +44,8 @@ export function* readFrame(input: Input, marker: number): Reading<FrameHeader> {
     // Sampling is relative, so it means nothing in a lone component.
     const across = count > 1 ? sampling >> 4 : 1,
       down = count > 1 ? sampling & 15 : 1;
-    if (across < 1 || across > 4 || down < 1 || down > 4) throw broken(`no JPEG is sampled ${across}x${down}`);
+    const isSampling = across >= 1 && across <= 4 && down >= 1 && down <= 4;
+    if (!isSampling) throw broken(`no JPEG is sampled ${across}x${down}`);
     components.push({ id, across, down, quantiser, begun: false, finished: 0 });
   }
   const mostAcross = Math.max(...components.map(({ across }) => across));

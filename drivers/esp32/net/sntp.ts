@@ -17,7 +17,8 @@ function timeIn(reply: ArrayBuffer, nonce: Uint8Array): number | undefined {
   if (reply.byteLength < packetBytes) return undefined;
   const view = new DataView(reply);
   const [flags, stratum] = [view.getUint8(0), view.getUint8(1)];
-  if ((flags & 7) !== serverMode || flags >> 6 === unsynchronized || stratum === 0 || stratum > 15) return undefined;
+  const knowsTime = flags >> 6 !== unsynchronized && stratum > 0 && stratum <= 15;
+  if ((flags & 7) !== serverMode || !knowsTime) return undefined;
   if (nonce.some((byte, index) => view.getUint8(originAt + index) !== byte)) return undefined;
   // The 32-bit count of seconds wraps in 2036, and so does this difference: it is right until 2106.
   const seconds = (view.getUint32(transmitAt) - secondsFrom1900To1970) >>> 0;

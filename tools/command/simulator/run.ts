@@ -56,7 +56,8 @@ function checkFit(settings: Settings, panel: Panel, engine: EngineName): void {
     const remedy = whyNoXs() ?? "It is installed here, so leave out --engine node.";
     throw new UsageError(`The ${piuScreen.type} screen is drawn with Piu, which needs the Moddable SDK. ${remedy}`);
   }
-  if (settings.grey && panel.modes.grey === undefined && !(panel.inks.kind === "grey" && panel.inks.bits > 1)) {
+  const hasGreys = panel.modes.grey !== undefined || (panel.inks.kind === "grey" && panel.inks.bits > 1);
+  if (settings.grey && !hasGreys) {
     throw new UsageError(`The panel ${panel.id} has no grey mode. \`inkwake panels\` lists those that have.`);
   }
 }

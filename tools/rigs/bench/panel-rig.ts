@@ -45,7 +45,8 @@ export class Picture implements FrameReader {
       let x = walk.x + row * rowStep.x;
       let y = walk.y + row * rowStep.y;
       for (let column = 0; column < columns; column++, x += columnStep.x, y += columnStep.y) {
-        const ink = x >= 0 && y >= 0 && x < width && y < height ? pixels[y * width + x] : white;
+        const isInside = x >= 0 && y >= 0 && x < width && y < height;
+        const ink = isInside ? pixels[y * width + x] : white;
         const bit = (column ^ (reverseEach - 1)) * bits;
         run[bit >> 3] |= codes[ink] << (8 - bits - (bit & 7));
       }

@@ -154,7 +154,8 @@ class Rows implements Painter, TickBoxes {
     const small = trouble || (isOverdue && !tick) ? { font: captionBold, colour: accentText } : { font: caption, colour: muted };
     const labelWidth = textWidth(sheet, label, captionBold);
     const below = label && !this.#isWide && box.height >= font.height + captionBold.height ? captionBold.height : 0;
-    if (label && !below && (trouble || labelWidth < box.width * 0.6)) {
+    const isLabelBeside = label && !below && (trouble || labelWidth < box.width * 0.6);
+    if (isLabelBeside) {
       letters.take(middleLine(box.takeRight(Math.min(box.width, labelWidth), gap), small.font), label, { ...small, across: "end" });
     }
     if (due !== null && this.#isWide && textWidth(sheet, words, font) + icon + gap <= box.width) {

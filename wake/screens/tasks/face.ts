@@ -18,7 +18,8 @@ const rowsBytes = 2100;
 function rowOf({ id, text, priority, due, hasTime, isRecurring, isHeading }: Task, { now, zone, hour12 }: TasksOutlook): TaskRow {
   const today = localDay(zone, now);
   const day = due === null || isHeading ? today : localDay(zone, due);
-  const time = due !== null && hasTime && !isHeading && day >= today ? timeName(zone, due, hour12) : "";
+  const showsTime = hasTime && !isHeading && day >= today;
+  const time = due !== null && showsTime ? timeName(zone, due, hour12) : "";
   const isOverdue = day < today || (time !== "" && due !== null && due <= now);
   const when = day === today ? time : `${dayName(day, today)} ${time}`.trim();
   return [text || "No title", when, isOverdue, isHeading ? 0 : priority, id, isRecurring ? due : null];

@@ -141,7 +141,8 @@ function nowOf(current: Readonly<Record<string, unknown>>): WeatherNow {
 
 function sunOf(daily: Readonly<Record<string, unknown>>): Pick<Weather, "sunrise" | "sunset"> {
   const [rise, set] = [daily.sunrise, daily.sunset].map((list) => numberOf(listOf(list)[0]));
-  if (rise === null || set === null || set <= rise || set - rise >= 86_400) return { sunrise: null, sunset: null };
+  const risesAndSets = rise !== null && set !== null && set > rise && set - rise < 86_400;
+  if (!risesAndSets) return { sunrise: null, sunset: null };
   return { sunrise: rise * secondMs, sunset: set * secondMs };
 }
 
