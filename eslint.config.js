@@ -85,6 +85,6 @@ export default defineConfig(
   toolPart("set-up-page", ["command", "server", "rigs", "tests"]),
   toolPart("server", ["command", "set-up-page", "rigs", "tests"]),
   toolPart("command", ["set-up-page", "rigs", "tests"]),
-  // These twins stand for SDK modules under Node.
-  { files: ["base/kernels/{text,url}.ts"], rules: { "no-restricted-globals": "off" } },
+  // This stands for SDK modules under Node.
+  { files: ["base/kernels/text.ts"], rules: { "no-restricted-globals": "off" } },
 );

@@ -1,6 +1,6 @@
 import { frozen } from "../../base/frozen.js";
 
-/** The words of the sieve's state, in the order of the struct in native/ical-sieve.c. Days count from 1970. */
+/** The words of the sieve's state, in the order of the struct in kernels/ical-sieve.c. Days count from 1970. */
 export const word = frozen({
   /** Set by the caller: events wholly outside these days are dropped. */
   fromDay: 0,

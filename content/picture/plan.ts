@@ -5,7 +5,7 @@ import type { Rotation, Size } from "../../drivers/rotation.js";
 import type { PictureHeader } from "./decoder.js";
 import type { Fit } from "./options.js";
 
-/** The sets of inks that the kernels know. native/dither_row.h has the same numbers. */
+/** The sets of inks that the kernels know. kernels/dither-row.h has the same numbers. */
 export const palette = frozen({ greys: 0, red: 1, yellow: 2, six: 3, seven: 4 });
 
 /** Where the scaled picture lies on the canvas. Both are seen in the order in which the rows arrive. */

@@ -9,8 +9,8 @@ import { randomJpeg, randomOptions } from "../portable/jpeg/build.js";
 import { seeded } from "../support/random.js";
 import { buildSanitized } from "../support/sanitized.js";
 
-test("damaged BMPs and JPEGs keep the C within its buffers, and equal to its twins", async (context) => {
-  const run = buildSanitized(context, ["content/picture/bmp/native", "content/picture/jpeg/native", "tests/node/replay"]);
+test("damaged BMPs and JPEGs keep the C within its buffers, and equal to its WebAssembly build", async (context) => {
+  const run = buildSanitized(context, ["content/picture/bmp/kernels", "content/picture/jpeg/kernels", "tests/node/replay"]);
   if (!run) return;
 
   register("./replay/hooks.js", import.meta.url);

@@ -6,7 +6,7 @@ import { compressible, damaged, randomDeflate } from "../portable/picture/stream
 import { seeded } from "../support/random.js";
 import { buildSanitized } from "../support/sanitized.js";
 
-const folders = ["content/inflate/native", "content/picture/native", "content/picture/png/native", "tests/node/fuzz"];
+const folders = ["content/inflate/kernels", "content/picture/kernels", "content/picture/png/kernels", "tests/node/fuzz"];
 const refused = -1;
 
 const adlerOf = (bytes) => Buffer.from(deflateSync(bytes, { level: 0 }).subarray(-4)).readUInt32BE();

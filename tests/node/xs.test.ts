@@ -2,13 +2,14 @@
 import assert from "node:assert/strict";
 import { execFile } from "node:child_process";
 import { readdirSync } from "node:fs";
-import { basename, dirname, join } from "node:path";
+import { join } from "node:path";
 import { test } from "node:test";
 import { promisify } from "node:util";
 import { root } from "../../tools/common/paths.js";
 import { buildXsApp } from "../../tools/command/sdk/build.js";
 import { whyNoXs } from "../../tools/command/sdk/locate.js";
 import { hungMs } from "../support/patience.js";
+import { outputsOf, trials } from "../portable/kernels/trials.js";
 
 const sourcesIn = (folder) =>
   readdirSync(join(root, folder), { recursive: true })
@@ -16,15 +17,9 @@ const sourcesIn = (folder) =>
     .map((file) => join(folder, file.slice(0, -3)));
 const sources = ["tests/portable", "tests/xs"].flatMap(sourcesIn);
 
-// The C kernels take their twins' module names, so each twin is linked under `twins/` for comparison.
-const twins = ["base", "content", "drivers", "ui"].flatMap(sourcesIn).filter((path) => basename(dirname(path)) === "kernels");
-
 const manifest = {
   include: [join(root, "tests/support/xs/manifest.json")],
-  modules: Object.fromEntries([
-    ...sources.map((path) => [`inkwake/${path}`, join(root, `${path}.ts`)]),
-    ...twins.map((path) => [`inkwake/${path.replace("kernels/", "twins/")}`, join(root, `${path}.ts`)]),
-  ]),
+  modules: Object.fromEntries(sources.map((path) => [`inkwake/${path}`, join(root, `${path}.ts`)])),
 };
 
 for (const path of sources.filter((name) => name.endsWith(".test") && name.includes(process.env.ONLY ?? ""))) {
@@ -38,5 +33,19 @@ for (const path of sources.filter((name) => name.endsWith(".test") && name.inclu
     assert.ifError(loading.error);
     assert.ok(results.length > 0, "the file holds no test");
     for (const { name, error } of results) await context.test(name, () => assert.ifError(error));
+  });
+}
+
+for (const [name, trial] of Object.entries(trials).filter(([name]) => `kernels/${name}`.includes(process.env.ONLY ?? ""))) {
+  test(`XS and WebAssembly agree: kernels/${name}`, { skip: whyNoXs() }, async () => {
+    const { host, library } = await buildXsApp("tests", manifest);
+    const { stdout } = await promisify(execFile)(host, [library, "inkwake/tests/xs/kernel-outputs", name], {
+      maxBuffer: 1 << 26,
+      timeout: hungMs,
+    });
+    const onXs = Array.from(stdout.matchAll(/^output (.*)$/gm), ([, output]) => output);
+    const onNode = outputsOf(trial);
+    assert.equal(onXs.length, onNode.length, stdout.slice(-500));
+    onNode.forEach((output, index) => assert.equal(onXs[index], output, `output ${index}`));
   });
 }

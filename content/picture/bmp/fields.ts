@@ -1,4 +1,4 @@
-// Places in the Int32Arrays that script shares with the kernels. native/bmp-rows.c has the same list.
+// Places in the Int32Arrays that script shares with the kernels. kernels/bmp-rows.c has the same list.
 import { frozen } from "../../../base/frozen.js";
 
 /** How stored rows are laid out. From `masks` on, red, green, blue and alpha each have a shift, a mask and a 16.16 scale to 255. */

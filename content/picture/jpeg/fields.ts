@@ -1,4 +1,4 @@
-// Places in the typed arrays that script shares with the kernels. native/jpeg-fields.h has the same lists.
+// Places in the typed arrays that script shares with the kernels. kernels/jpeg-fields.h has the same lists.
 import { frozen } from "../../../base/frozen.js";
 
 /**

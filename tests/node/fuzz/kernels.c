@@ -4,9 +4,9 @@
 #include <stdlib.h>
 #include <string.h>
 #include "xsmc.h"
-#include "deflate_stream.h"
-#include "fit_rows.h"
-#include "png_rows.h"
+#include "deflate-stream.h"
+#include "fit-rows.h"
+#include "png-rows.h"
 
 typedef void Kernel(xsMachine *the);
 Kernel inkwake_deflate_run, inkwake_adler32, inkwake_png_run;

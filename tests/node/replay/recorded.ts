@@ -1,4 +1,4 @@
-// The BMP and JPEG twins, noting each call and its effect for replay.c.
+// The BMP and JPEG kernels, noting each call and its effect for replay.c.
 import * as bmp from "../../../content/picture/bmp/kernels/bmp-rows.js";
 import * as colour from "../../../content/picture/jpeg/kernels/jpeg-colour.js";
 import * as idct from "../../../content/picture/jpeg/kernels/jpeg-idct.js";
@@ -10,10 +10,10 @@ const bytesOf = (view) => Buffer.from(new Uint8Array(view.buffer, view.byteOffse
 const integers = (...values) => bytesOf(Int32Array.from(values));
 
 const recorded =
-  (twin, kernel) =>
+  (call, kernel) =>
   (...parameters) => {
     const before = parameters.map((value) => typeof value === "object" && bytesOf(value));
-    const result = twin(...parameters);
+    const result = call(...parameters);
     const notes = parameters.flatMap((value, index) => {
       if (!before[index]) return [integers(0, value)];
       const versions = before[index].equals(bytesOf(value)) ? [before[index]] : [before[index], bytesOf(value)];

@@ -1,4 +1,4 @@
-// Makes the calls that recorded.ts noted, on the C kernels. Each must do what its twin did.
+// Makes the calls that recorded.ts noted, on the C kernels. Each must do what it did as WebAssembly.
 // Each is then made again with one argument spoilt, which may be refused but must stay within its buffers.
 #include <stdio.h>
 #include <stdlib.h>
@@ -83,7 +83,7 @@ int main(void)
 			free(expected[index]);
 		}
 		if (!agrees) {
-			fprintf(stderr, "call %d, of kernel %d, differs from its twin\n", calls, kernel);
+			fprintf(stderr, "call %d, of kernel %d, differs from its WebAssembly build\n", calls, kernel);
 			return 1;
 		}
 	}

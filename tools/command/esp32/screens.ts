@@ -10,7 +10,7 @@ const entries = ["main", "library/app", "library/kit"];
 
 const moduleOf = (type: string): string => `wake/screens/${type}/screen`;
 
-/** On XS a kernel is its native twin. */
+/** On XS a module in native/ takes the place of its namesake in kernels/. */
 function fileOf(module: string): string {
   const native = join(root, `${module.replace("/kernels/", "/native/")}.ts`);
   return existsSync(native) ? native : join(root, `${module}.ts`);

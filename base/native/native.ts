@@ -1,0 +1,2 @@
+// On XS `native` is part of the language, so there is nothing to load.
+export {};
