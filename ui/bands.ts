@@ -1,7 +1,10 @@
 import type { Display, PiuContext } from "../drivers/display.js";
 
 /** What the stage needs of a display. */
-export type Screen = Pick<Display, "width" | "height" | "inks" | "pixelFormat" | "context" | "begin" | "send" | "end" | "start" | "stop">;
+export type StageDisplay = Pick<
+  Display,
+  "width" | "height" | "inks" | "pixelFormat" | "context" | "begin" | "send" | "end" | "start" | "stop"
+>;
 
 interface PocoRectangle {
   x: number;
@@ -21,7 +24,7 @@ export class Bands {
   context?: PiuContext;
   /** Piu sets this to have the size read again. The real screen does the turning. */
   rotation = 0;
-  readonly #screen: Screen;
+  readonly #screen: StageDisplay;
   readonly #onDirty: () => void;
   #left = Infinity;
   #top = Infinity;
@@ -29,7 +32,7 @@ export class Bands {
   #bottom = 0;
   #band?: PocoRectangle;
 
-  constructor(screen: Screen, onDirty: () => void) {
+  constructor(screen: StageDisplay, onDirty: () => void) {
     this.#screen = screen;
     this.#onDirty = onDirty;
   }

@@ -3,7 +3,7 @@ import "piu/MC";
 import type { Application as PiuApplication, Port as PiuPort } from "piu/MC";
 import qrCode from "qrcode";
 import type { PiuContext } from "../drivers/display.js";
-import { Bands, type Screen } from "./bands.js";
+import { Bands, type StageDisplay } from "./bands.js";
 import { themeFor } from "./kit/theme.js";
 import type { Stage, Status, View } from "./view.js";
 
@@ -35,7 +35,7 @@ interface Piu {
 /** It is also the screen's `context`, so that whatever an event changes is drawn before the event returns. */
 class PiuStage implements Stage, PiuContext {
   claimsTouch = false;
-  readonly #screen: Screen;
+  readonly #screen: StageDisplay;
   readonly #canTouch: boolean;
   readonly #bands: Bands;
   readonly #actions: (() => void)[] = [];
@@ -43,7 +43,7 @@ class PiuStage implements Stage, PiuContext {
   #depth = 0;
   #wantsIdle = false;
 
-  constructor(screen: Screen, canTouch: boolean) {
+  constructor(screen: StageDisplay, canTouch: boolean) {
     this.#screen = screen;
     this.#canTouch = canTouch;
     this.#bands = new Bands(screen, () => this.#askForIdle(this.#depth === 0));
@@ -148,7 +148,7 @@ class PiuStage implements Stage, PiuContext {
 }
 
 /** Puts Piu on a screen. Piu takes its memory at `show` and gives it back at `clear`, so a picture pays nothing for it. */
-export function openStage(screen: Screen, canTouch: boolean): Stage {
+export function openStage(screen: StageDisplay, canTouch: boolean): Stage {
   const stage = new PiuStage(screen, canTouch);
   screen.context = stage;
   return stage;

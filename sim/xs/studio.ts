@@ -7,7 +7,7 @@ import { Pen } from "../../drivers/frame/pen.js";
 import { FrameStore } from "../../drivers/frame/store.js";
 import { blackWhite, type Inks } from "../../drivers/inks.js";
 import { panels } from "../../drivers/panels/index.js";
-import type { Screen } from "../../ui/bands.js";
+import type { StageDisplay } from "../../ui/bands.js";
 import { openStage } from "../../ui/stage.js";
 import type { Stage, View } from "../../ui/view.js";
 import { appParts } from "../../wake/app.js";
@@ -19,11 +19,11 @@ import type { Pose, Sitting } from "../sitting.js";
 import { decodeLengths, encodeMessage, lengthsBytes } from "../wire-format.js";
 import { exit, heapBytes, read, write } from "./native/process.js";
 
-class Paper implements Screen {
+class Paper implements StageDisplay {
   width = 1;
   height = 1;
   inks: Inks = blackWhite;
-  context: Screen["context"];
+  context: StageDisplay["context"];
   readonly pixelFormat = appParts().piu?.pixelFormat as PixelFormat;
   /** Absent when only the layout is wanted. */
   frames: FrameStore | undefined;
