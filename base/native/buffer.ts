@@ -8,3 +8,7 @@ export function workBuffer(bytes: number): ArrayBuffer {
 export function growHeapBy(bytes: number): void {
   native("inkwake_buffer_grow")(bytes);
 }
+
+// C works on XS's buffers where they lie.
+export function leaveWithKernels(): void {}
+export function takeFromKernels(): void {}

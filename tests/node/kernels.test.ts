@@ -4,6 +4,7 @@ import { appendFileSync, cpSync, mkdirSync, readFileSync, writeFileSync } from "
 import { join } from "node:path";
 import { test } from "node:test";
 import { crc32 as zlibCrc32 } from "node:zlib";
+import { leaveWithKernels, takeFromKernels } from "../../base/kernels/buffer.js";
 import { crc32 } from "../../base/kernels/crc32.js";
 import { PngRows } from "../../content/picture/png/kernels/png-rows.js";
 import { readPixels } from "../../drivers/frame/kernels/pixels.js";
@@ -74,4 +75,21 @@ test("a buffer that is passed twice is one buffer to C", () => {
 test("refused calls do not use up C's stack", () => {
   const refused = () => readPixels(new Uint8Array(4), new Uint16Array(1), new Int32Array(32), 0, 1, new Uint8Array(4));
   for (let round = 0; round < 2000; round++) assert.throws(refused, /^RangeError: bad walk$/);
+});
+
+test("a buffer left with the kernels is not copied back until it is taken, or another is left", () => {
+  const [first, second] = [Uint8Array.of(1, 2), Uint8Array.of(4)];
+  const stamp = (stencil) => stampCells(stencil, 8, 0, 1, Uint8Array.of(1, 0, 0, 0), 2);
+  leaveWithKernels(first);
+  stamp(first.subarray(1));
+  crc32(new Uint8Array(50_000_000));
+  assert.equal(crc32(first), zlibCrc32(Uint8Array.of(1, 0xf2)));
+  assert.deepEqual([...first], [1, 2]);
+  leaveWithKernels(second);
+  stamp(first);
+  stamp(second);
+  takeFromKernels(first);
+  assert.deepEqual([...first, ...second], [0xf1, 0xf2, 4]);
+  takeFromKernels(second);
+  assert.deepEqual([...second], [0xf4]);
 });

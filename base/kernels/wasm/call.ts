@@ -36,7 +36,7 @@ const instance = instantiate({
   },
   pow: Math.pow,
 });
-const loans: Loans = new Loans(instance.memory, instance.__heap_base.value);
+export const loans: Loans = new Loans(instance.memory, instance.__heap_base.value);
 const emptyStack = instance.__stack_pointer.value;
 
 export function kernelNamed(name: string): (...parameters: unknown[]) => unknown {

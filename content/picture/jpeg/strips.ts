@@ -1,4 +1,4 @@
-import { workBuffer } from "../../../base/kernels/buffer.js";
+import { leaveWithKernels, takeFromKernels, workBuffer } from "../../../base/kernels/buffer.js";
 import type { PixelSink } from "../decoder.js";
 import { Frame, Plane } from "./fields.js";
 import { colourRows } from "./kernels/jpeg-colour.js";
@@ -20,6 +20,7 @@ export class Strips {
     this.frame = frame;
     this.samples = new Uint8Array(workBuffer(sampleBytes));
     this.store = new Int16Array(workBuffer(2 * storeWords));
+    leaveWithKernels(this.store);
     this.#sink = sink;
     this.#band = new Uint8Array(workBuffer(bandRows * frame[Frame.width] * channels));
     this.#bandRows = bandRows;
@@ -51,5 +52,6 @@ export class Strips {
       transformRow(this.frame, tables, this.store, unitRow, this.samples);
       this.send(unitRow);
     }
+    takeFromKernels(this.store);
   }
 }

@@ -1,5 +1,5 @@
 import { frozen } from "../../../base/frozen.js";
-import { workBuffer } from "../../../base/kernels/buffer.js";
+import { leaveWithKernels, takeFromKernels, workBuffer } from "../../../base/kernels/buffer.js";
 import { Inflater, inflaterBytes } from "../../inflate/inflater.js";
 import type { DecoderOptions, PictureHeader, PixelSink } from "../decoder.js";
 import { roomForRows, tooWide } from "../limits.js";
@@ -84,8 +84,12 @@ export class PngPixels {
     this.#kernel = new PngRows(layout);
     this.#out = isLent ? this.#kernel.row : new Uint8Array(workBuffer(this.#rowBytes * (isInterlaced ? height : this.#bandRows)));
     this.#inflater = new Inflater("zlib", (bytes) => this.#unfilter(bytes), inflatedBytes);
-    if (isInterlaced) this.#startPass();
-    else this.#kernel.aim(this.#bandRows, 0, this.#rowBytes);
+    if (isInterlaced) {
+      leaveWithKernels(this.#out);
+      this.#startPass();
+    } else {
+      this.#kernel.aim(this.#bandRows, 0, this.#rowBytes);
+    }
   }
 
   push(bytes: Uint8Array): void {
@@ -129,6 +133,7 @@ export class PngPixels {
       return;
     }
     this.#rowsToCome = 0;
+    takeFromKernels(this.#out);
     this.#sink.rows(this.#out, height);
   }
 }

@@ -1,4 +1,5 @@
 // The BMP and JPEG kernels, noting each call and its effect for replay.c.
+import { takeFromKernels } from "../../../base/kernels/buffer.js";
 import * as bmp from "../../../content/picture/bmp/kernels/bmp-rows.js";
 import * as colour from "../../../content/picture/jpeg/kernels/jpeg-colour.js";
 import * as idct from "../../../content/picture/jpeg/kernels/jpeg-idct.js";
@@ -12,6 +13,7 @@ const integers = (...values) => bytesOf(Int32Array.from(values));
 const recorded =
   (call, kernel) =>
   (...parameters) => {
+    parameters.filter(ArrayBuffer.isView).forEach(takeFromKernels);
     const before = parameters.map((value) => typeof value === "object" && bytesOf(value));
     const result = call(...parameters);
     const notes = parameters.flatMap((value, index) => {

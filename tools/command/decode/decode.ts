@@ -6,6 +6,7 @@ import { mostPixels } from "../../../content/picture/limits.js";
 import { rowOrderOf } from "../../../content/picture/plan.js";
 import { toNative, turnedSize } from "../../../drivers/rotation.js";
 import { root } from "../../common/paths.js";
+import { pushInPieces } from "../../common/pieces.js";
 import type { RgbImage } from "../../common/png.js";
 import { buildXsApp } from "../sdk/build.js";
 import type { DecodeResult } from "./on-xs.js";
@@ -46,7 +47,7 @@ export function decodeOnNode(file: Uint8Array): RgbImage {
     },
     { spareBytes },
   );
-  decoder.push(file);
+  pushInPieces(decoder, file);
   decoder.end();
   if (!header) throw new Error("The picture has no header.");
   return upright(header, Buffer.concat(bands));

@@ -3,6 +3,7 @@ import { nearest } from "../../../base/nearest.js";
 import { dayOf, isoDate } from "../../../content/calendar/days.js";
 import { CalendarReader, type CalendarEvent } from "../../../content/calendar/reader.js";
 import { findZone, toWall, zoneNames, type Zone } from "../../../content/calendar/zone.js";
+import { pushInPieces } from "../../common/pieces.js";
 import { formatTable } from "../../common/table.js";
 import { instant, readInput, UsageError } from "../../common/usage.js";
 
@@ -24,7 +25,7 @@ export function readAgenda(file: string, span: Span): { zone: Zone; events: Cale
   const [from, to] = [instant("--from", span.from), instant("--to", span.to)];
   if (to <= from) throw new UsageError(`--to must be later than --from, which is ${span.from}.`);
   const reader = new CalendarReader({ from, to, zone, most, longestText: 4000 });
-  reader.push(readInput(file));
+  pushInPieces(reader, readInput(file));
   const { events, skipped, completeUntil } = reader.end();
   const warnings = [];
   if (skipped > 0) warnings.push(`Skipped ${skipped} ${skipped === 1 ? "event" : "events"} with a bad date, rule or time zone.`);

@@ -6,6 +6,7 @@ import { findZone, utc } from "../../../../content/calendar/zone.js";
 import { root } from "../../../common/paths.js";
 import { buildXsApp } from "../../../command/sdk/build.js";
 import { whyNoXs } from "../../../command/sdk/locate.js";
+import { pushInPieces } from "../../../common/pieces.js";
 import { formatTable } from "../../../common/table.js";
 import type { BenchSuite } from "../run.js";
 import { benchFeed, benchWindow } from "./calendar/feed.js";
@@ -21,7 +22,7 @@ const app = "tools/rigs/bench/suites/calendar/on-xs";
 
 function readOnNode(feed: Buffer): Agenda {
   const reader = new CalendarReader({ ...benchWindow, zone: findZone(benchWindow.zone) ?? utc });
-  reader.push(feed);
+  pushInPieces(reader, feed);
   return reader.end();
 }
 
