@@ -2,6 +2,7 @@ import { crc32 } from "../../base/kernels/crc32.js";
 import { encodeUtf8 } from "../../base/kernels/text.js";
 import { dayMs, dayOf } from "./days.js";
 import { packDetails } from "./details.js";
+import { damaged } from "./errors.js";
 import { parseRule, type Rule } from "./rule.js";
 import { shorten } from "./shorten.js";
 import { instantOf, parameter, parseLength, parseTime, properties, property, stampOf, unescapeText } from "./values.js";
@@ -28,7 +29,7 @@ function lengthBetween(start: Time, end: Time): Length {
   const ms = start.isDate ? 0 : instantOf(end) - instantOf(start);
   // A start in a skipped hour moves on, and can pass an end that is later on the wall clock.
   if (ms < 0 && start.zone === end.zone && end.wall >= start.wall) return { days, ms: end.wall - start.wall };
-  if (days < 0 || ms < 0) throw new Error("an event ends before it starts");
+  if (days < 0 || ms < 0) throw damaged("an event ends before it starts");
   return { days, ms };
 }
 
@@ -55,7 +56,7 @@ export class FeedEvent {
     this.isCancelled = this.#value("STATUS").toUpperCase().startsWith("CANCEL");
     const id = property(lines, "RECURRENCE-ID");
     const start = property(lines, "DTSTART") ?? id;
-    if (!start) throw new Error("an event has no start");
+    if (!start) throw damaged("an event has no start");
     this.start = this.#time(start, context.home);
     this.replaces = id && stampOf(this.#time(id, this.start.zone), context.home);
     this.replacesFuture = id !== undefined && id.parameters.toUpperCase().includes("THISANDFUTURE");

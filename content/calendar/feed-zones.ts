@@ -1,4 +1,6 @@
+import { Failure } from "../../base/errors.js";
 import { dayMs, hourMs, minuteMs, secondMs } from "./days.js";
+import { damaged, unsupported } from "./errors.js";
 import { Effort, expand } from "./recurrence.js";
 import { parseRule } from "./rule.js";
 import { instantOf, parseTime, properties, property, unescapeText } from "./values.js";
@@ -8,7 +10,7 @@ const mostDefined = 24;
 const mostRemembered = 3;
 const yearMs = 370 * dayMs;
 
-export class UnknownZone extends Error {}
+export class UnknownZone extends Failure {}
 
 function fixedZone(offset: number): Zone {
   return { name: "", offsetAt: () => offset };
@@ -16,7 +18,7 @@ function fixedZone(offset: number): Zone {
 
 function parseOffset(text = ""): number {
   const parts = /^\s*([+-]?)(\d\d?)(?::?(\d\d)(\d\d)?)?\s*$/.exec(text);
-  if (!parts) throw new Error(`bad offset ${text}`);
+  if (!parts) throw damaged(`bad offset ${text}`);
   return (parts[1] === "-" ? -1 : 1) * (Number(parts[2]) * hourMs + Number(parts[3] ?? 0) * minuteMs + Number(parts[4] ?? 0) * secondMs);
 }
 
@@ -82,7 +84,7 @@ export class FeedZones {
   find(name: string, lastChance: boolean): Zone {
     const defined = this.#defined.find((zone) => zone.name === name.toUpperCase());
     const zone = defined ?? (lastChance || namesPlace(name) ? this.#fromTable(name) : undefined);
-    if (!zone) throw new UnknownZone(`unknown zone ${name}`);
+    if (!zone) throw new UnknownZone("content/unsupported", `unknown zone ${name}`);
     return zone;
   }
 
@@ -121,7 +123,7 @@ export class FeedZones {
     for (const { value } of properties(lines, "RDATE")) for (const date of value.split(",")) add(instantOf(parseTime(date, clock)));
     for (const { value } of properties(lines, "RRULE")) {
       const rule = parseRule(value, start);
-      if (rule.unitMonths * rule.interval < 12) throw new Error("a zone changes too often");
+      if (rule.unitMonths * rule.interval < 12) throw unsupported("a zone changes too often");
       const from = rule.count < Infinity ? start.wall : Math.min(this.#from, rule.until) - yearMs;
       expand(rule, start.wall, from, this.#to, new Effort(5000 + (this.#to - this.#from) / dayMs), (wall) => {
         add(wall - before);

@@ -1,6 +1,8 @@
+import { Failure } from "../../base/errors.js";
 import { Blocks } from "./blocks.js";
 import { dayMs, dayOf, isoDate } from "./days.js";
 import { unpackDetails, type Details } from "./details.js";
+import { damaged } from "./errors.js";
 import { FeedEvent } from "./event.js";
 import { FeedZones, UnknownZone } from "./feed-zones.js";
 import { marginMs, Planner } from "./planner.js";
@@ -40,16 +42,16 @@ export interface Agenda {
 /** How much may come before BEGIN:VCALENDAR, such as a script's warnings. */
 const longestPreamble = 8192;
 
-function notACalendar(start: string): Error {
+function notACalendar(start: string): Failure {
   const advice = "Use the calendar's iCal (.ics) link, which opens without signing in.";
-  if (start === "") return new Error(`The calendar is empty. ${advice}`);
+  if (start === "") return new Failure("content/format", `The calendar is empty. ${advice}`);
   const kind = [
     ["<", "a web page"],
     ["{", "JSON"],
     ["[", "JSON"],
     ["PK", "a ZIP archive"],
   ].find(([mark]) => start.startsWith(mark));
-  return new Error(`This is ${kind ? `${kind[1]}, ` : ""}not an iCalendar feed. ${advice}`);
+  return new Failure("content/format", `This is ${kind ? `${kind[1]}, ` : ""}not an iCalendar feed. ${advice}`);
 }
 
 /** Drops the listed dates outside `first` to `last`, which are YYYYMMDD. The last line stays even if empty, as it may go on. */
@@ -99,7 +101,7 @@ export class CalendarReader {
     this.#blocks.end();
     if (this.#stage === "before") throw notACalendar(this.#blocks.start);
     if (this.#stage === "inside") {
-      throw new Error(`The calendar is cut short: it stops after ${this.#bytes} bytes, with no END:VCALENDAR. Fetch or export it again.`);
+      throw damaged(`The calendar is cut short: it stops after ${this.#bytes} bytes, with no END:VCALENDAR. Fetch or export it again.`);
     }
     this.#drainTo(0);
     const { items, horizon } = this.#planner.earliest;

@@ -1,5 +1,6 @@
 // Expands a rule on the wall clock. Period 0 is the one that holds the start; period 1 is one interval later.
 import { civilDate, dayMs, dayNumber, dayOf, daysInMonth, hourMs, minuteMs, modulo, secondMs, weekdayOf } from "./days.js";
+import { unsupported } from "./errors.js";
 import type { Rule } from "./rule.js";
 
 /** Bounds the work spent on one event, whatever its rules say. */
@@ -11,7 +12,7 @@ export class Effort {
   }
 
   spend(): void {
-    if (--this.#left < 0) throw new Error("a rule takes too long to follow");
+    if (--this.#left < 0) throw unsupported("a rule takes too long to follow");
   }
 }
 

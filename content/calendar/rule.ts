@@ -1,5 +1,6 @@
 import { frozen } from "../../base/frozen.js";
 import { civilDate, dayMs, dayOf, hourMs, minuteMs, modulo, secondMs, weekdayOf } from "./days.js";
+import { damaged, unsupported } from "./errors.js";
 import { dayMeantBy, parseTime, type Time } from "./values.js";
 import { utc } from "./zone.js";
 
@@ -43,12 +44,12 @@ function numberIn(text: string, least: number, most: number): number {
   const value = Number(text);
   const isInRange = value >= least && value <= most && (value !== 0 || least === 0);
   if (text !== "" && Number.isInteger(value) && isInRange) return value;
-  throw new Error(`bad number ${text} in a rule`);
+  throw damaged(`bad number ${text} in a rule`);
 }
 
 function weekdayIn(text: string): number {
   const weekday = weekdayCodes.indexOf(text.slice(-2));
-  if (weekday < 0) throw new Error(`bad weekday ${text} in a rule`);
+  if (weekday < 0) throw damaged(`bad weekday ${text} in a rule`);
   return weekday + (text.length > 2 ? 7 * numberIn(text.slice(0, -2), -53, 53) : 0);
 }
 
@@ -85,7 +86,7 @@ function fillFromStart(rule: Rule, start: Time): void {
   if (rule.unitMs) rule.weekdays &&= rule.weekdays.map((entry) => modulo(entry, 7));
   const unit = rule.unitMs || Infinity;
   if (start.isDate) {
-    if (unit < dayMs) throw new Error("an all-day event cannot repeat within a day");
+    if (unit < dayMs) throw damaged("an all-day event cannot repeat within a day");
     rule.hours = rule.minutes = rule.seconds = undefined;
   }
   const time = start.wall - day * dayMs;
@@ -96,7 +97,7 @@ function fillFromStart(rule: Rule, start: Time): void {
 
 /** Throws on a rule that it cannot follow. */
 export function parseRule(text: string, start: Time): Rule {
-  if (text.length > longestRule) throw new Error("a rule is too long");
+  if (text.length > longestRule) throw unsupported("a rule is too long");
   const rule: Rule = { unitMs: 0, unitMonths: 0, interval: 1, count: Infinity, until: Infinity, weekStart: 1 };
   for (const part of text.toUpperCase().replaceAll(" ", "").split(";")) {
     const [name, value] = part.split("=");
@@ -146,10 +147,10 @@ export function parseRule(text: string, start: Time): Rule {
         rule.positions = numbersIn(value, -366, 366);
         break;
       default:
-        if (!name.startsWith("X-") && part !== "RSCALE=GREGORIAN" && part !== "SKIP=OMIT") throw new Error(`unknown rule part ${part}`);
+        if (!name.startsWith("X-") && part !== "RSCALE=GREGORIAN" && part !== "SKIP=OMIT") throw unsupported(`unknown rule part ${part}`);
     }
   }
-  if (!rule.unitMs && !rule.unitMonths) throw new Error("a rule has no frequency");
+  if (!rule.unitMs && !rule.unitMonths) throw damaged("a rule has no frequency");
   fillFromStart(rule, start);
   return rule;
 }

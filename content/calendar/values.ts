@@ -1,6 +1,7 @@
 // The value types of RFC 5545. Each parser throws on a value that it cannot read.
 // XS compiles a regular expression each time it meets one, so what runs for every event uses none.
 import { dayMs, dayNumber, dayOf, daysInMonth, hourMs, minuteMs, modulo, secondMs } from "./days.js";
+import { damaged } from "./errors.js";
 import { fromWall, toWall, utc, type Zone } from "./zone.js";
 
 /** A date or time as it was written. A date is a midnight in `zone`. */
@@ -97,14 +98,14 @@ export function parseTime(value: string, zone: Zone): Time {
   const minute = Math.floor(clock / 100) % 100;
   const isDay = month >= 1 && month <= 12 && day >= 1 && (day <= 28 || day <= daysInMonth(year, month));
   const isTime = extra === undefined && clock <= 240_000 && minute < 60 && clock % 100 <= 60;
-  if (!isDay || !isTime) throw new Error(`bad date ${value}`);
+  if (!isDay || !isTime) throw damaged(`bad date ${value}`);
   const wall = dayNumber(year, month, day) * dayMs + Math.floor(clock / 10_000) * hourMs + minute * minuteMs + (clock % 100) * secondMs;
   return clockText === undefined ? { wall, zone, isDate: true } : { wall, zone: isUtc ? utc : zone, isDate: false };
 }
 
 export function parseLength(value: string): Length {
   const parts = /^\s*\+?P(?=.)(?:(\d{1,5})W)?(?:(\d{1,6})D)?(?:T(?:(\d{1,7})H)?(?:(\d{1,9})M)?(?:(\d{1,10})S)?)?\s*$/i.exec(value);
-  if (!parts) throw new Error(`bad duration ${value}`);
+  if (!parts) throw damaged(`bad duration ${value}`);
   const [weeks, days, hours, minutes, seconds] = parts.slice(1).map((digits) => Number(digits ?? 0));
   return { days: weeks * 7 + days, ms: hours * hourMs + minutes * minuteMs + seconds * secondMs };
 }

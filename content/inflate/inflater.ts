@@ -1,3 +1,4 @@
+import { Failure } from "../../base/errors.js";
 import { frozen } from "../../base/frozen.js";
 import { workBuffer } from "../../base/kernels/buffer.js";
 import { crc32 } from "../../base/kernels/crc32.js";
@@ -88,11 +89,11 @@ export class Inflater {
   end(): void {
     const isWhole = this.#part === "ignored" || (this.#part === "gzipMagic" && this.#members > 0);
     this.#window = this.#stream = undefined;
-    if (!isWhole) throw new Error(`The ${this.#wrapper} data is cut short. Check that the whole file is sent.`);
+    if (!isWhole) throw new Failure("content/damaged", `The ${this.#wrapper} data is cut short. Check that the whole file is sent.`);
   }
 
-  #broken(reason: string): Error {
-    return new Error(`The ${this.#wrapper} data is broken: ${reason}. Save or send the file again.`);
+  #broken(reason: string): Failure {
+    return new Failure("content/damaged", `The ${this.#wrapper} data is broken: ${reason}. Save or send the file again.`);
   }
 
   #read(part: Field, field: Uint8Array): void {

@@ -1,7 +1,8 @@
+import { Failure } from "../../base/errors.js";
 import { Inflater } from "../inflate/inflater.js";
 import { BmpDecoder } from "./bmp/decoder.js";
 import type { Decoder, DecoderOptions, PixelSink } from "./decoder.js";
-import { describeOther, descriptionBytes, formatOf, signatureBytes, type Format } from "./formats.js";
+import { descriptionBytes, formatOf, notAPicture, signatureBytes, type Format } from "./formats.js";
 import { JpegDecoder } from "./jpeg/decoder.js";
 import { checkFileBytes, mostFileBytes } from "./limits.js";
 import { PngDecoder } from "./png/decoder.js";
@@ -33,7 +34,7 @@ export class FileDecoder implements Decoder {
   }
 
   end(): void {
-    if (!this.#decoder) throw new Error(describeOther(this.#head));
+    if (!this.#decoder) throw notAPicture(this.#head);
     this.#decoder.end();
   }
 
@@ -48,7 +49,7 @@ export class FileDecoder implements Decoder {
     }
     const format = head.length < signatureBytes ? undefined : formatOf(head);
     if (!format) {
-      if (head.length === descriptionBytes) throw new Error(describeOther(head));
+      if (head.length === descriptionBytes) throw notAPicture(head);
       this.#head = new Uint8Array(head);
       return undefined;
     }
@@ -63,7 +64,8 @@ export class FileDecoder implements Decoder {
     if (format === "png") return new PngDecoder(sink, options);
     if (format === "bmp") return new BmpDecoder(sink, options);
     if (format === "jpeg") return new JpegDecoder(sink, { ...options, grey: sink.wantsGrey, wanted: sink.reductionOf?.bind(sink) });
-    if (this.#isUnpacked) throw new Error("The picture is compressed twice over. Send it plain, or in one layer of gzip or zlib.");
+    if (this.#isUnpacked)
+      throw new Failure("content/unsupported", "The picture is compressed twice over. Send it plain, or in one layer of gzip or zlib.");
     const inner = new FileDecoder(sink, { ...options, wrappers: (options.wrappers ?? 0) + 1 });
     inner.#isUnpacked = true;
     const inflater = new Inflater(format, (bytes) => inner.push(bytes));

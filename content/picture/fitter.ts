@@ -1,3 +1,4 @@
+import { Failure } from "../../base/errors.js";
 import { workBuffer } from "../../base/kernels/buffer.js";
 import type { Canvas, RowWriter } from "../../drivers/canvas.js";
 import type { PictureHeader, PixelSink } from "./decoder.js";
@@ -88,7 +89,8 @@ export class Fitter implements PixelSink {
     const writer = this.#writer;
     const band = this.#band;
     const kernel = this.#kernel;
-    if (!writer || (this.#rowsToCome -= count) < 0) throw new Error("The picture has rows that its header did not announce.");
+    if (!writer || (this.#rowsToCome -= count) < 0)
+      throw new Failure("content/damaged", "The picture has rows that its header did not announce.");
     if (!band) return writer.write(pixels, count);
     if (this.#map) return this.#recolour(this.#map, pixels, count, band, writer);
     for (let isFirst = true; kernel?.fill(pixels, count, isFirst, band); isFirst = false) writer.write(band, this.#bandRows);
@@ -97,7 +99,8 @@ export class Fitter implements PixelSink {
   /** Call after the last row. Only now may the picture reach the glass. */
   finish(): void {
     const writer = this.#writer;
-    if (!writer || this.#rowsToCome !== 0) throw new Error("The picture is cut short. Check that the whole file is sent.");
+    if (!writer || this.#rowsToCome !== 0)
+      throw new Failure("content/damaged", "The picture is cut short. Check that the whole file is sent.");
     const count = this.#kernel?.rowsInBand ?? 0;
     if (this.#band && count > 0) writer.write(this.#band.subarray(0, count * this.#rowBytes), count);
     this.#kernel = this.#band = undefined;

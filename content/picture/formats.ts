@@ -1,3 +1,4 @@
+import { Failure } from "../../base/errors.js";
 import { isZlibHeader, type Wrapper } from "../inflate/inflater.js";
 
 export type Format = "png" | "jpeg" | "bmp" | Wrapper;
@@ -68,3 +69,5 @@ export function describeOther(head: Uint8Array): string {
   }
   return "The file is not a PNG, JPEG or BMP picture. Check the address.";
 }
+
+export const notAPicture = (head: Uint8Array): Failure => new Failure("content/format", describeOther(head));

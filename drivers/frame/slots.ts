@@ -1,3 +1,4 @@
+import { Failure } from "../../base/errors.js";
 import { workBuffer } from "../../base/kernels/buffer.js";
 import type { Flash } from "../hardware.js";
 
@@ -54,7 +55,7 @@ export class FlashSlots implements Slots {
       return;
     }
     if (this.#makeRoom()) return this.#enterFreeSector(isInUse);
-    throw new Error(`The ${this.#sectors} flash sectors for frames are too few for this panel.`);
+    throw new Failure("storage/full", `The ${this.#sectors} flash sectors for frames are too few for this panel.`);
   }
 }
 

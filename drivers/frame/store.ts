@@ -1,3 +1,4 @@
+import { Failure } from "../../base/errors.js";
 import type { RowWriter } from "../canvas.js";
 import type { Flash } from "../hardware.js";
 import type { Inks } from "../inks.js";
@@ -91,7 +92,7 @@ export class FrameStore {
       },
       finish: () => {
         checkOpen();
-        if (y < layout.height) throw new Error(`The picture ended after ${y} of ${layout.height} rows.`);
+        if (y < layout.height) throw new Failure("content/damaged", `The picture ended after ${y} of ${layout.height} rows.`);
         editor.flush();
         this.latest = draft;
         this.#draft = undefined;

@@ -1,3 +1,4 @@
+import { Failure } from "../../../base/errors.js";
 import { workBuffer } from "../../../base/kernels/buffer.js";
 import type { Decoder, DecoderOptions, PixelSink } from "../decoder.js";
 import { checkFileBytes, roomForRows, tooWide } from "../limits.js";
@@ -112,7 +113,8 @@ export class BmpDecoder implements Decoder {
   }
 
   end(): void {
-    if (!this.#rows?.end()) throw new Error("The BMP is cut short: the file ends before its last row. Check that the whole file is sent.");
+    if (!this.#rows?.end())
+      throw new Failure("content/damaged", "The BMP is cut short: the file ends before its last row. Check that the whole file is sent.");
   }
 
   #readHead(): void {

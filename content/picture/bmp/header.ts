@@ -1,3 +1,4 @@
+import { Failure } from "../../../base/errors.js";
 import { checkSize } from "../limits.js";
 import { Layout } from "./fields.js";
 
@@ -25,12 +26,12 @@ export interface BmpHeader {
   pixelsAt: number;
 }
 
-export function broken(why: string): Error {
-  return new Error(`The BMP is broken: ${why}. Save it again.`);
+export function broken(why: string): Failure {
+  return new Failure("content/damaged", `The BMP is broken: ${why}. Save it again.`);
 }
 
-function unsupported(what: string): Error {
-  return new Error(`The BMP ${what}, which is not supported. Save it as a plain BMP or a PNG.`);
+function unsupported(what: string): Failure {
+  return new Failure("content/unsupported", `The BMP ${what}, which is not supported. Save it as a plain BMP or a PNG.`);
 }
 
 /** The size of the info header, from the file's first 18 bytes. */

@@ -1,3 +1,4 @@
+import { Failure } from "../../../base/errors.js";
 import type { DecoderOptions } from "../decoder.js";
 import { roomForRows, tooWide } from "../limits.js";
 import { Colour, Frame, Plane, storedWords } from "./fields.js";
@@ -73,7 +74,7 @@ export function layOut(header: FrameHeader, needs: Needs): Layout {
       spareBytes > 0
         ? ` and this board has ${kilobytes(spareBytes)}. Save it as a baseline JPEG, or scale it down`
         : ". Save it as a baseline JPEG, or use a board with PSRAM";
-    throw new Error(`The JPEG ${kind}, which needs ${kilobytes(storeBytes)} for a whole frame${wayOut}.`);
+    throw new Failure("content/too-large", `The JPEG ${kind}, which needs ${kilobytes(storeBytes)} for a whole frame${wayOut}.`);
   }
   if (!fitsRows(layout)) throw tooWide("JPEG", header.width, needs);
   return layout;

@@ -1,3 +1,4 @@
+import { Failure } from "../../../base/errors.js";
 import { frozen } from "../../../base/frozen.js";
 import { crc32 } from "../../../base/kernels/crc32.js";
 import { bigEndian32, Gatherer } from "../../inflate/gatherer.js";
@@ -60,7 +61,7 @@ export class PngDecoder implements Decoder {
   }
 
   end(): void {
-    if (this.#part !== "ended") throw new Error("The PNG is cut short. Check that the whole file is sent.");
+    if (this.#part !== "ended") throw new Failure("content/damaged", "The PNG is cut short. Check that the whole file is sent.");
   }
 
   #startChunk(field: Uint8Array): void {
@@ -75,7 +76,8 @@ export class PngDecoder implements Decoder {
     this.#part = length > 0 ? "data" : "crc";
 
     if (!this.#header) {
-      if (type === types.CgBI) throw new Error("The PNG is Apple's own variant, made for iOS apps. Save it as an ordinary PNG.");
+      if (type === types.CgBI)
+        throw new Failure("content/unsupported", "The PNG is Apple's own variant, made for iOS apps. Save it as an ordinary PNG.");
       if (type !== types.IHDR || length !== 13) throw broken("its header is missing");
       this.#kept = new Uint8Array(length);
     } else if (type === types.IDAT) {

@@ -1,3 +1,4 @@
+import { Failure } from "../../../base/errors.js";
 import { frozen } from "../../../base/frozen.js";
 import { bigEndian32 } from "../../inflate/gatherer.js";
 import { checkSize } from "../limits.js";
@@ -34,8 +35,8 @@ export interface PngLayout {
   key?: readonly number[];
 }
 
-export function broken(reason: string): Error {
-  return new Error(`The PNG is broken: ${reason}. Save or send the picture again.`);
+export function broken(reason: string): Failure {
+  return new Failure("content/damaged", `The PNG is broken: ${reason}. Save or send the picture again.`);
 }
 
 export function parseHeader(bytes: Uint8Array): PngHeader {

@@ -1,3 +1,4 @@
+import { Failure } from "../../../base/errors.js";
 import { frozen } from "../../../base/frozen.js";
 import { leaveWithKernels, takeFromKernels, workBuffer } from "../../../base/kernels/buffer.js";
 import { Inflater, inflaterBytes } from "../../inflate/inflater.js";
@@ -39,7 +40,8 @@ const isPlain = ({ depth, samples, colours, key }: PngLayout): boolean => depth 
 function checkFrame(frameBytes: number, spareBytes: number): void {
   if (frameBytes <= Math.max(smallFrameBytes, spareBytes)) return;
   const wayOut = spareBytes > 0 ? "scale it down" : "use a board with PSRAM";
-  throw new Error(
+  throw new Failure(
+    "content/too-large",
     `The PNG is interlaced, which needs ${Math.ceil(frameBytes / 1024)} KB for the whole picture at once, ` +
       `more than this board can spare. Save it without interlacing, or ${wayOut}.`,
   );
