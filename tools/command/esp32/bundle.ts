@@ -4,6 +4,7 @@ import { join } from "node:path";
 import type { ProgramNode } from "rollup";
 import { writeIfChanged } from "../sdk/files.js";
 import { moduleNamed, type Makefile } from "./makefile.js";
+import { tablesOnlyRead } from "./number-tables.js";
 
 export interface Bundle {
   /** Its default export holds those of the entries, by their modules' names. */
@@ -30,7 +31,7 @@ function isPlainNumber(value: Value, constants: ReadonlySet<string>): boolean {
  * Puts the module's statements in one function, so that XS drops the variables that nothing captured. Numbers go first, where esbuild
  * will write them into their uses. Declared functions follow as arrows, which have no prototype at three slots.
  */
-function rearranged(code: string, { body }: ProgramNode): string {
+function rearranged(code: string, body: readonly Statement[]): string {
   const textOf = (node: object): string => code.slice((node as ProgramNode).start, (node as ProgramNode).end);
   const [imports, numbers, arrows, others]: string[][] = [[], [], [], []];
   const constants = new Set<string>();
@@ -75,9 +76,13 @@ export async function bundleOf({ modules, sources }: Makefile, entries: readonly
   const {
     output: [{ code }],
   } = await build.generate({ format: "es", generatedCode: "es2015" });
+  const program = parseAst(code);
+  const tables = tablesOnlyRead(program);
+  const needed = program.body.filter((node) => !tables.some(({ declaration }) => declaration === node));
   // The name of each function, variable and private field is in flash too.
-  const shortened = await transform(rearranged(code, parseAst(code)), {
+  const shortened = await transform(rearranged(code, needed), {
     format: "esm",
+    define: Object.fromEntries(tables.flatMap(({ entries }) => [...entries])),
     minifyIdentifiers: true,
     minifySyntax: true,
     charset: "utf8",
