@@ -38,7 +38,7 @@ test("the packed command shows a picture, loads every subcommand, and writes not
 test("the package holds its exports, its licences, and every file that a manifest names", () => {
   const files = filesIn(installed);
   const named = files
-    .filter((path) => path.endsWith(".json") && !/^(examples|tools\/templates)\/|tsconfig|^package/.test(path))
+    .filter((path) => path.endsWith(".json") && !/^(examples|tools\/command\/templates)\/|tsconfig|^package/.test(path))
     .flatMap((path) =>
       Array.from(readFileSync(join(installed, path), "utf8").matchAll(/"(\.\.?\/[^"$]*)"/g), ([, target]) => join(dirname(path), target)),
     );
