@@ -1,7 +1,7 @@
 // npm run generate -- kernels
 // Compiles the C in every kernels/ folder into the one WebAssembly file that Node runs. It needs clang and lld; CLANG names another clang.
 import { spawnSync } from "node:child_process";
-import { appendFileSync, readFileSync, statSync } from "node:fs";
+import { appendFileSync, chmodSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { root } from "../../common/paths.js";
 import { clangFlags, hashOfSources, hashSection, kernelFiles, wasmPath } from "../kernel-sources.js";
@@ -21,6 +21,8 @@ const { status, error } = spawnSync(clang, [...clangFlags, ...exported, ...sourc
 
 if (status === 0) {
   appendFileSync(join(root, wasmPath), customSection(hashSection, hashOfSources()));
+  // The linker marks it as a program.
+  chmodSync(join(root, wasmPath), 0o644);
   console.log(`${wasmPath}: ${exported.length} kernels in ${statSync(join(root, wasmPath)).size} bytes`);
 } else {
   if (error) console.error(`${clang} could not be run. Install clang and lld, or set CLANG to a clang that can build for wasm32.`);
