@@ -1,3 +1,4 @@
+import { Failure, messageOf } from "../../base/errors.js";
 import { decodeUtf8 } from "../../base/kernels/text.js";
 import { copyJson } from "./kernels/json-items.js";
 
@@ -9,7 +10,17 @@ export function membersOf(value: unknown): Readonly<Record<string, unknown>> {
 const [itemOpened, itemClosed] = [2, 3];
 const longestPiece = 12_000;
 
-/** Parses `{"list": [{...}, {...}], ...}` one item at a time, with its long strings cut. Throws SyntaxError on anything but JSON. */
+export class BadJson extends Failure {}
+
+function parse(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    throw new BadJson("content/format", messageOf(error));
+  }
+}
+
+/** Parses `{"list": [{...}, {...}], ...}` one item at a time, with its long strings cut. Throws BadJson on anything but JSON. */
 export class JsonItems {
   readonly #state: Int32Array;
   readonly #block = new Uint8Array(1024);
@@ -33,7 +44,7 @@ export class JsonItems {
   /** The top value, with 0 in place of each item. */
   end(): unknown {
     if (!this.#state[1]) this.#take(0);
-    return JSON.parse(this.#item ? "" : this.#outer);
+    return parse(this.#item ? "" : this.#outer);
   }
 
   #take(stop: number): void {
@@ -46,9 +57,9 @@ export class JsonItems {
     } else {
       this.#outer += text;
     }
-    if (this.#item.length + this.#outer.length > longestPiece) throw new SyntaxError("too long");
+    if (this.#item.length + this.#outer.length > longestPiece) throw new BadJson("content/too-large", "too long");
     if (stop !== itemClosed) return;
-    const item: unknown = JSON.parse(this.#item);
+    const item: unknown = parse(this.#item);
     this.#item = "";
     this.#onItem(item);
   }

@@ -1,5 +1,6 @@
 import { codeOf } from "../../base/errors.js";
 import { FileDecoder } from "../../content/picture/file-decoder.js";
+import { JsonItems } from "../../content/services/json.js";
 import { assert, test } from "../support/harness.js";
 import { buildBmp } from "./bmp/build.js";
 import { collect } from "./bmp/collect.js";
@@ -31,7 +32,17 @@ test("a picture's code says whether it is another thing, unsupported, damaged or
   }
 });
 
-test("so does a calendar's", () => {
-  const codes = ["<html>", "BEGIN:VCALENDAR\n"].map((text) => codeFrom(() => read(ascii(text))));
-  assert.deepEqual(codes, ["content/format", "content/damaged"]);
+test("so do those of a calendar and of JSON", () => {
+  const parse = (text) => {
+    const items = new JsonItems(100, () => {});
+    items.push(ascii(text));
+    items.end();
+  };
+  const works = [
+    () => read(ascii("<html>")),
+    () => read(ascii("BEGIN:VCALENDAR\n")),
+    () => parse("<html>"),
+    () => parse(" ".repeat(14_000)),
+  ];
+  assert.deepEqual(works.map(codeFrom), ["content/format", "content/damaged", "content/format", "content/too-large"]);
 });

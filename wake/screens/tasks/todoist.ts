@@ -4,7 +4,7 @@ import { shorten } from "../../../content/calendar/shorten.js";
 import { fromWall, toWall, type Zone } from "../../../content/calendar/zone.js";
 import { expectOk, NetError } from "../../../content/net/errors.js";
 import type { Http, Response } from "../../../content/net/request.js";
-import { JsonItems, membersOf } from "../../../content/services/json.js";
+import { BadJson, JsonItems, membersOf } from "../../../content/services/json.js";
 
 const todoistUrl = "https://api.todoist.com/api/v1";
 
@@ -120,7 +120,7 @@ async function readPage(response: Response, onItem: (item: unknown) => void): Pr
     const { results, next_cursor: cursor } = membersOf(items.end());
     if (Array.isArray(results)) return typeof cursor === "string" && cursor !== "" ? cursor : undefined;
   } catch (error) {
-    if (!(error instanceof SyntaxError)) throw error;
+    if (!(error instanceof BadJson)) throw error;
   }
   const { host = "Todoist" } = response;
   throw new NetError("server/protocol", `${host} did not send a list of tasks. Check the base URL, and whether the Wi-Fi wants a login.`);
