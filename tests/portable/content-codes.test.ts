@@ -1,6 +1,6 @@
 import { codeOf } from "../../base/errors.js";
 import { FileDecoder } from "../../content/picture/file-decoder.js";
-import { JsonItems } from "../../content/services/json.js";
+import { JsonItems } from "../../content/json/items.js";
 import { assert, test } from "../support/harness.js";
 import { buildBmp } from "./bmp/build.js";
 import { collect } from "./bmp/collect.js";

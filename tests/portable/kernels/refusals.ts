@@ -7,7 +7,7 @@ import { transformRow } from "../../../content/picture/jpeg/kernels/jpeg-idct.js
 import { decodeScan, findMarker } from "../../../content/picture/jpeg/kernels/jpeg-scan.js";
 import { recolour, RowFitter } from "../../../content/picture/kernels/fit.js";
 import { PngRows } from "../../../content/picture/png/kernels/png-rows.js";
-import { copyJson } from "../../../content/services/kernels/json-items.js";
+import { copyJson } from "../../../content/json/kernels/json-items.js";
 import { findDifference, readPixels } from "../../../drivers/frame/kernels/pixels.js";
 import { placePixels } from "../../../drivers/frame/kernels/place.js";
 import { stampCells, strokePath } from "../../../ui/kernels/stencil.js";

@@ -1,7 +1,7 @@
 import { encodeUtf8 } from "../../../base/kernels/text.js";
 import { narrowUtf16, sieve } from "../../../content/calendar/kernels/sieve.js";
 import { word } from "../../../content/calendar/sieve-state.js";
-import { copyJson } from "../../../content/services/kernels/json-items.js";
+import { copyJson } from "../../../content/json/kernels/json-items.js";
 import { assert } from "../../support/harness.js";
 import { seeded } from "../../support/random.js";
 

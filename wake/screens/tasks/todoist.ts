@@ -4,7 +4,7 @@ import { shorten } from "../../../content/calendar/shorten.js";
 import { fromWall, toWall, type Zone } from "../../../content/calendar/zone.js";
 import { expectOk, NetError } from "../../../content/net/errors.js";
 import type { Http, Response } from "../../../content/net/request.js";
-import { BadJson, JsonItems, membersOf } from "../../../content/services/json.js";
+import { BadJson, JsonItems, membersOf } from "../../../content/json/items.js";
 
 const todoistUrl = "https://api.todoist.com/api/v1";
 

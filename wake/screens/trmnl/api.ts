@@ -3,7 +3,7 @@ import { messageOf } from "../../../base/errors.js";
 import { parseUrl, type Url } from "../../../base/url.js";
 import { expectOk, NetError } from "../../../content/net/errors.js";
 import type { Response } from "../../../content/net/request.js";
-import { membersOf } from "../../../content/services/json.js";
+import { membersOf } from "../../../content/json/items.js";
 import type { ScreenContext } from "../../screen.js";
 
 type Headers = Record<string, string>;

@@ -5,7 +5,7 @@ import { shorten } from "../../../content/calendar/shorten.js";
 import { findZone, type Zone } from "../../../content/calendar/zone.js";
 import { expectOk, NetError } from "../../../content/net/errors.js";
 import type { Http, Response } from "../../../content/net/request.js";
-import { membersOf } from "../../../content/services/json.js";
+import { membersOf } from "../../../content/json/items.js";
 import { skyOf, type Sky } from "./conditions.js";
 
 export type { Condition, Sky } from "./conditions.js";
