@@ -60,6 +60,20 @@ function toolPart(folder, never) {
   return { files: [`tools/${folder}/**/*.ts`], rules: { "@typescript-eslint/no-restricted-imports": ["error", { patterns }] } };
 }
 
+/** The bundle reads array patterns by index (tools/command/esp32/indexed-patterns.ts), which a string, a set or a generator would not survive. */
+const indexable = {
+  create: (context) => ({
+    ArrayPattern(node) {
+      const { program, getTypeAtLocation } = context.sourceCode.parserServices;
+      const checker = program.getTypeChecker();
+      const isArray = (type) => checker.isArrayLikeType(type) || type.getProperty("BYTES_PER_ELEMENT") !== undefined;
+      const type = getTypeAtLocation(node);
+      if (!(type.isUnion() ? type.types : [type]).every(isArray))
+        context.report({ node, message: "Firmware may take only arrays apart this way." });
+    },
+  }),
+};
+
 export default defineConfig(
   { ignores: ["out/", "library/types/"] },
   js.configs.recommended,
@@ -77,6 +91,11 @@ export default defineConfig(
     },
   },
   { files: ["types/*.d.ts"], rules: { "@typescript-eslint/triple-slash-reference": "off" } },
+  {
+    files: ["main.ts", "{base,content,drivers,ui,wake,variants}/**/*.ts"],
+    plugins: { firmware: { rules: { indexable } } },
+    rules: { "firmware/indexable": "error" },
+  },
   layer(["main.ts"], { never: hostOnly }),
   ...Object.entries(layers).map(([folder, rule]) => layer([`${folder}/**/*.ts`], rule)),
   // A model that shared a table or an encoder with a driver would share its mistakes.

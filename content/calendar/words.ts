@@ -5,7 +5,7 @@ import { toLocal, toWall, type Zone } from "./zone.js";
 
 /** From Sunday. */
 export const weekdayNames: readonly string[] = frozen(["Sunday", "Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday"]);
-const monthNames: readonly string[] = frozen([
+export const monthNames: readonly string[] = frozen([
   "January",
   "February",
   "March",

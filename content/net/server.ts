@@ -147,7 +147,7 @@ export function serveHttp(options: ServerOptions): Listener {
     await new Promise((done) => turns.add(() => answer({ ...options, bodyLimit }, connection, firstBytes).then(done, done)));
   };
   const makeWay = (): void => {
-    const [oldest] = silent;
+    const oldest = silent.values().next().value;
     if (openCount >= mostAccepted) oldest?.close();
   };
   const listener = network.listen(

@@ -5,6 +5,7 @@ import type { ProgramNode } from "rollup";
 import { writeIfChanged } from "../sdk/files.js";
 import { moduleNamed, type Makefile } from "./makefile.js";
 import { tablesOnlyRead } from "./number-tables.js";
+import { withIndexedPatterns } from "./indexed-patterns.js";
 
 export interface Bundle {
   /** Its default export holds those of the entries, by their modules' names. */
@@ -73,9 +74,8 @@ export async function bundleOf({ modules, sources }: Makefile, entries: readonly
       },
     ],
   });
-  const {
-    output: [{ code }],
-  } = await build.generate({ format: "es", generatedCode: "es2015" });
+  const joined = (await build.generate({ format: "es", generatedCode: "es2015" })).output[0].code;
+  const code = withIndexedPatterns(joined, parseAst(joined));
   const program = parseAst(code);
   const tables = tablesOnlyRead(program);
   const needed = program.body.filter((node) => !tables.some(({ declaration }) => declaration === node));

@@ -1,24 +1,8 @@
-import { frozen } from "../../../base/frozen.js";
+import { monthNames, weekdayNames } from "../../../content/calendar/words.js";
 import { toLocal } from "../../../content/calendar/zone.js";
 import { defineScreen, type ScreenContext } from "../../screen.js";
 import { oneOf, withDefault } from "../../settings/fields.js";
 import { drawClock, type ClockData } from "./draw.js";
-
-const weekdays = frozen(["Sunday", "Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday"]);
-const months = frozen([
-  "January",
-  "February",
-  "March",
-  "April",
-  "May",
-  "June",
-  "July",
-  "August",
-  "September",
-  "October",
-  "November",
-  "December",
-]);
 
 /** About as long as the refresh takes, so that the minute is right when it appears. */
 const leadMs = 3000;
@@ -30,7 +14,7 @@ interface Options {
 async function load({ hours }: Options, context: ScreenContext): Promise<ClockData> {
   const { month, day, weekday, hour, minute } = toLocal(context.zone, (await context.time()) + leadMs);
   const time = `${hours === 12 ? hour % 12 || 12 : String(hour).padStart(2, "0")}:${String(minute).padStart(2, "0")}`;
-  return { time, weekday: weekdays[weekday], date: `${day} ${months[month - 1]}` };
+  return { time, weekday: weekdayNames[weekday], date: `${day} ${monthNames[month - 1]}` };
 }
 
 export default defineScreen<Options, ClockData>({
