@@ -1,5 +1,5 @@
 // One wake, top to bottom. docs/architecture.md walks through it.
-import { asFailure } from "../base/errors.js";
+import { asFailure, type Failure } from "../base/errors.js";
 import type { SleepPlan } from "../drivers/board.js";
 import type { Device } from "./device.js";
 import { runErrands } from "./errands.js";
@@ -8,7 +8,7 @@ import type { WakeParts } from "./parts.js";
 import { isSetUpWanted, runSetUp } from "./set-up/set-up.js";
 import { start } from "./start.js";
 import { saveUnfinished } from "./storage/retained.js";
-import { isSomeoneThere, TouchSession } from "./touch/session.js";
+import { isSomeoneThere, TouchSession, type SessionEnd } from "./touch/session.js";
 import { Visit, type Turn } from "./visit.js";
 
 /** Runs one wake, from boot to deep sleep. Whatever goes wrong, it ends asleep with a timer set. */
@@ -32,8 +32,11 @@ async function doWhatIsDue(device: Device): Promise<Ending> {
   // A finger need not wait for the refresh to end.
   await Promise.race([glass.refreshed(), inbox.arrival()]);
   if (!(await isSomeoneThere(device, visit))) return { kind: "screen", ...visit.leave() };
+  // Not awaited here, where this visit would stay in memory while pages are turned.
+  return new TouchSession(device, visit, showScreen).run().then((end) => afterSession(device, end));
+}
 
-  const { endedBy, last } = await new TouchSession(device, visit, showScreen).run();
+async function afterSession(device: Device, { endedBy, last }: SessionEnd): Promise<Ending> {
   if (endedBy === "quiet") return { kind: "screen", ...last };
   return { ...(endedBy === "battery" ? askForCharge(device) : await runSetUp(device)), page: last.page };
 }
@@ -41,13 +44,15 @@ async function doWhatIsDue(device: Device): Promise<Ending> {
 /** Load, radio off, draw. The refresh then starts by itself. Each turn of the page in a touch session comes here too. */
 async function showScreen(device: Device, turn: Turn): Promise<Visit> {
   const visit = new Visit(device, turn);
-  const failure = await device.wifi.spell(async () => {
-    const failure = await visit.load();
-    if (turn.reason === "due") await runErrands(device, failure);
-    return failure;
-  });
+  const failure = await device.wifi.spell(() => (turn.reason === "due" ? loadWithErrands(device, visit) : visit.load()));
   visit.present(failure);
   return visit;
+}
+
+async function loadWithErrands(device: Device, visit: Visit): Promise<Failure | undefined> {
+  const failure = await visit.load();
+  await runErrands(device, failure);
+  return failure;
 }
 
 /** Which screen this wake is for. */

@@ -8,7 +8,11 @@ import type { Turn, Visit, Visited } from "../visit.js";
 import type { Input, Work } from "./inbox.js";
 
 type ShowScreen = (device: Device, turn: Turn) => Promise<Visit>;
-type EndedBy = "quiet" | "set-up" | "battery";
+
+export interface SessionEnd {
+  endedBy: "quiet" | "set-up" | "battery";
+  last: Visited;
+}
 
 const batteryLookMs = 5000;
 const pollMs = 25;
@@ -37,17 +41,10 @@ export class TouchSession {
     );
   }
 
-  async run(): Promise<{ endedBy: EndedBy; last: Visited }> {
-    const { inbox } = this.#device;
-    inbox.listen(() => this.#emptyInbox());
-    const endedBy = await this.#attend();
-    inbox.listen(undefined);
-    return { endedBy, last: this.#visit.leave() };
-  }
-
   /** Returns when the work is done, the glass has settled and nobody has touched it for the quiet spell. */
-  async #attend(): Promise<EndedBy> {
+  async run(): Promise<SessionEnd> {
     const { board, settings, display, glass, controls, inbox, doze, feedWatchdog } = this.#device;
+    inbox.listen(() => this.#emptyInbox());
     for (let isReported = false; ;) {
       await this.#jobs.work;
       const panelFailure = await glass.refreshed();
@@ -55,19 +52,24 @@ export class TouchSession {
       feedWatchdog();
       const isMoreToCome = this.#jobs.isBusy || !inbox.isEmpty || display.isBusy || controls.hold?.isUnderWay;
       if (isMoreToCome) continue;
-      if (controls.hold?.isComplete) return "set-up";
+      if (controls.hold?.isComplete) return this.#end("set-up");
       if (this.#visit.staysAwake) {
         // This wake may never end.
         if (!isReported) report(this.#device, this.#visit.result, panelFailure);
         isReported = true;
-        if (isBatteryLow(board.power.batteryVolts(), settings.battery.lowVolts, false)) return "battery";
+        if (isBatteryLow(board.power.batteryVolts(), settings.battery.lowVolts, false)) return this.#end("battery");
         await pause(board.clock, batteryLookMs);
       } else if (controls.quietInMs <= 0) {
-        return "quiet";
+        return this.#end("quiet");
       } else if (!doze(Math.ceil(controls.quietInMs))) {
         await pause(board.clock, pollMs);
       }
     }
+  }
+
+  #end(endedBy: SessionEnd["endedBy"]): SessionEnd {
+    this.#device.inbox.listen(undefined);
+    return { endedBy, last: this.#visit.leave() };
   }
 
   /** Input waits for a page that is being turned, and for a request: drawing, a refresh and a request do not fit the heap together. */
