@@ -1,5 +1,5 @@
 import { pause } from "../base/clock.js";
-import { asFailure, Failure } from "../base/errors.js";
+import { asFailure, Failure, messageOf } from "../base/errors.js";
 import { freshStack } from "../base/fresh-stack.js";
 import { retryAfterSeconds } from "../content/net/headers.js";
 import type { Http } from "../content/net/request.js";
@@ -41,7 +41,7 @@ export class Visit extends DeviceContext implements ScreenContext {
   readonly http: Http;
   readonly #device: Device;
   readonly #screen: ConfiguredScreen;
-  readonly #record: ScreenRecord;
+  #record: ScreenRecord;
   /** The fingerprint of what this screen had on the glass when the visit began. */
   readonly #dataBefore: number | undefined;
   readonly #result: Visited;
@@ -49,7 +49,7 @@ export class Visit extends DeviceContext implements ScreenContext {
   /** The view that Piu has up. */
   #view: View | undefined;
   #onLeave: (() => void) | undefined;
-  #hasLeft = false;
+  #phase: "loading" | "up" | "left" = "loading";
   #mayBeSwipe = false;
 
   constructor(device: Device, turn: Turn) {
@@ -73,7 +73,7 @@ export class Visit extends DeviceContext implements ScreenContext {
     return this.reason === "resume" && !(this.#screen.needsPiu && this.isOnGlass);
   }
 
-  /** The screen gets its data. One with an `open` of its own, such as a picture, draws here too. Resolves to its failure, if any. */
+  /** The screen gets its data. One with an `open` of its own, such as a picture, draws here too. It never rejects, but resolves to the failure. */
   async load(): Promise<Failure | undefined> {
     this.#device.glass.beginScreen();
     await freshStack();
@@ -94,6 +94,7 @@ export class Visit extends DeviceContext implements ScreenContext {
     const drawable = this.#drawable;
     try {
       if (failure) throw failure;
+      this.#phase = "up";
       if (drawable && this.#takeUp(this.#fingerprintOf(drawable))) this.#stage(drawable.view);
       const leavesGlassAlone = this.#hasNothingToResume || (this.#result.isSkipped && !this.isOnGlass);
       glass.endScreen(leavesGlassAlone ? undefined : record);
@@ -121,15 +122,25 @@ export class Visit extends DeviceContext implements ScreenContext {
     const onLeave = this.#onLeave;
     // Touches change the data in place, and the glass with it.
     if (this.#drawable && this.#view) this.#record.data = this.#fingerprintOf(this.#drawable);
-    this.#hasLeft = true;
+    this.#phase = "left";
     this.#drawable = this.#view = this.#onLeave = undefined;
-    onLeave?.();
+    try {
+      onLeave?.();
+    } catch (error) {
+      this.log(messageOf(error));
+    }
+    // The glass keeps the record for as long as it is of use.
+    this.#record = { page: this.#record.page };
     this.#device.wifi.keepOn(false);
     return this.result;
   }
 
   get result(): Visited {
     return { ...this.#result };
+  }
+
+  get isLoading(): boolean {
+    return this.#phase === "loading";
   }
 
   get staysAwake(): boolean {
@@ -187,7 +198,7 @@ export class Visit extends DeviceContext implements ScreenContext {
   }
 
   show(view: View, data?: unknown): void {
-    if (this.#hasLeft) return;
+    if (this.#phase === "left") return;
     this.#drawable = undefined;
     this.#takeUp(fingerprint(data));
     this.#stage(view);
@@ -219,7 +230,7 @@ export class Visit extends DeviceContext implements ScreenContext {
   }
 
   stayAwake(onLeave: () => void): void {
-    if (this.#hasLeft) return onLeave();
+    if (this.#phase === "left") return onLeave();
     this.#onLeave = onLeave;
     this.#device.wifi.keepOn(true);
   }

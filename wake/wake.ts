@@ -1,5 +1,5 @@
 // One wake, top to bottom. docs/architecture.md walks through it.
-import { asFailure, type Failure } from "../base/errors.js";
+import { asFailure } from "../base/errors.js";
 import type { SleepPlan } from "../drivers/board.js";
 import type { Device } from "./device.js";
 import { runErrands } from "./errands.js";
@@ -8,7 +8,7 @@ import type { WakeParts } from "./parts.js";
 import { isSetUpWanted, runSetUp } from "./set-up/set-up.js";
 import { start } from "./start.js";
 import { saveUnfinished } from "./storage/retained.js";
-import { isSomeoneThere, TouchSession, type SessionEnd } from "./touch/session.js";
+import { isSomeoneThere, TouchSession } from "./touch/session.js";
 import { Visit, type Turn } from "./visit.js";
 
 /** Runs one wake, from boot to deep sleep. Whatever goes wrong, it ends asleep with a timer set. */
@@ -28,31 +28,24 @@ async function doWhatIsDue(device: Device): Promise<Ending> {
   if (device.isBatteryLow) return askForCharge(device);
   if (await isSetUpWanted(device)) return runSetUp(device);
 
-  const visit = await showScreen(device, firstTurn(device));
+  const visit = new Visit(device, firstTurn(device));
+  await showScreen(device, visit);
   // A finger need not wait for the refresh to end.
   await Promise.race([glass.refreshed(), inbox.arrival()]);
   if (!(await isSomeoneThere(device, visit))) return { kind: "screen", ...visit.leave() };
-  // Not awaited here, where this visit would stay in memory while pages are turned.
-  return new TouchSession(device, visit, showScreen).run().then((end) => afterSession(device, end));
-}
 
-async function afterSession(device: Device, { endedBy, last }: SessionEnd): Promise<Ending> {
+  const { endedBy, last } = await new TouchSession(device, visit, showScreen).run();
   if (endedBy === "quiet") return { kind: "screen", ...last };
   return { ...(endedBy === "battery" ? askForCharge(device) : await runSetUp(device)), page: last.page };
 }
 
 /** Load, radio off, draw. The refresh then starts by itself. Each turn of the page in a touch session comes here too. */
-async function showScreen(device: Device, turn: Turn): Promise<Visit> {
-  const visit = new Visit(device, turn);
-  const failure = await device.wifi.spell(() => (turn.reason === "due" ? loadWithErrands(device, visit) : visit.load()));
-  visit.present(failure);
-  return visit;
-}
-
-async function loadWithErrands(device: Device, visit: Visit): Promise<Failure | undefined> {
+async function showScreen(device: Device, visit: Visit): Promise<void> {
+  device.wifi.beginSpell();
   const failure = await visit.load();
-  await runErrands(device, failure);
-  return failure;
+  if (visit.reason === "due") await runErrands(device, failure);
+  device.wifi.endSpell();
+  visit.present(failure);
 }
 
 /** Which screen this wake is for. */

@@ -40,15 +40,15 @@ export class Wifi {
     return this.#rssi;
   }
 
-  /** Runs work that may use the radio. However that ends, the radio is off afterwards, unless it is kept on. */
-  async spell<Result>(work: () => Promise<Result>): Promise<Result> {
+  /** Work begins that may use the radio. */
+  beginSpell(): void {
     this.#spells++;
-    try {
-      return await work();
-    } finally {
-      this.#spells--;
-      if (!this.#isKeptOn) this.off();
-    }
+  }
+
+  /** That work has ended, well or not, and the radio goes off unless it is kept on. */
+  endSpell(): void {
+    this.#spells--;
+    if (!this.#isKeptOn) this.off();
   }
 
   /** For a screen that serves. Once let go, the radio stays on only for the spell under way. */

@@ -31,14 +31,16 @@ export async function runSetUp(device: Device): Promise<Ending> {
   const hasScreens = settings.screens.length > 0;
   let failure = device.settingsFailure;
   let closing: Closing = "unchanged";
+  wifi.beginSpell();
   try {
     // Opened by a timer, set-up would drain the battery of a device that nobody attends.
     // A press that is not a hold is waited out too: asleep under a finger, the board could not be woken by the next.
     const isAskedFor = hasScreens || board.power.cause === "power-on" || (await controls.hold?.settle(longestPressMs));
-    if (isAskedFor) closing = await wifi.spell(() => servePortal(device));
+    if (isAskedFor) closing = await servePortal(device);
   } catch (error) {
     failure = asFailure(error);
   }
+  wifi.endSpell();
   const isSaved = closing === "saved";
   board.log(isSaved ? "Set-up: saved." : "Set-up: closed.");
   glass.showNotice(isSaved ? savedNotice() : hasScreens ? unchangedNotice() : waitingNotice(device, failure));

@@ -4,12 +4,12 @@ import { Jobs } from "../../base/jobs.js";
 import { isBatteryLow } from "../battery.js";
 import type { Device } from "../device.js";
 import { report } from "../report.js";
-import type { Turn, Visit, Visited } from "../visit.js";
+import { Visit, type Visited } from "../visit.js";
 import type { Input, Work } from "./inbox.js";
 
-type ShowScreen = (device: Device, turn: Turn) => Promise<Visit>;
+type ShowScreen = (device: Device, visit: Visit) => Promise<void>;
 
-export interface SessionEnd {
+interface SessionEnd {
   endedBy: "quiet" | "set-up" | "battery";
   last: Visited;
 }
@@ -29,7 +29,7 @@ export class TouchSession {
   readonly #showScreen: ShowScreen;
   readonly #jobs: Jobs;
   #visit: Visit;
-  #isTurningPage = false;
+  #isTurnQueued = false;
 
   constructor(device: Device, visit: Visit, showScreen: ShowScreen) {
     this.#device = device;
@@ -37,7 +37,7 @@ export class TouchSession {
     this.#showScreen = showScreen;
     this.#jobs = new Jobs(
       (error) => device.board.log(messageOf(error)),
-      () => this.#jobs.isBusy && this.#emptyInbox(true),
+      () => this.#afterJob(),
     );
   }
 
@@ -78,7 +78,7 @@ export class TouchSession {
     const isFetching = !isBetweenJobs && this.#jobs.isBusy && wifi.isOn && !this.#visit.staysAwake;
     for (;;) {
       for (let work = inbox.takeWork(); work; work = inbox.takeWork()) this.#queue(work);
-      const input = this.#isTurningPage || isFetching ? undefined : inbox.takeInput();
+      const input = this.#isTurnQueued || this.#visit.isLoading || isFetching ? undefined : inbox.takeInput();
       if (!input) return;
       try {
         this.#deliver(input);
@@ -90,9 +90,13 @@ export class TouchSession {
 
   /** A run of jobs shares one spell of radio. */
   #queue(work: Work): void {
-    const startsRun = !this.#jobs.isBusy;
+    if (!this.#jobs.isBusy) this.#device.wifi.beginSpell();
     this.#jobs.add(work);
-    if (startsRun) void this.#device.wifi.spell(() => this.#jobs.work).then(() => this.#emptyInbox());
+  }
+
+  #afterJob(): void {
+    if (!this.#jobs.isBusy) this.#device.wifi.endSpell();
+    this.#emptyInbox(true);
   }
 
   #deliver(input: Input): void {
@@ -108,15 +112,14 @@ export class TouchSession {
   }
 
   #turnPage(step: number): void {
-    const count = this.#device.settings.screens.length;
-    this.#isTurningPage = true;
-    this.#queue(async () => {
-      try {
-        const page = (this.#visit.leave().page + step + count) % count;
-        this.#visit = await this.#showScreen(this.#device, { page, reason: "paged" });
-      } finally {
-        this.#isTurningPage = false;
-      }
+    const device = this.#device;
+    const count = device.settings.screens.length;
+    this.#isTurnQueued = true;
+    this.#queue(() => {
+      this.#isTurnQueued = false;
+      const page = (this.#visit.leave().page + step + count) % count;
+      this.#visit = new Visit(device, { page, reason: "paged" });
+      return this.#showScreen(device, this.#visit);
     });
   }
 }
