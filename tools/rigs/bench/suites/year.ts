@@ -4,8 +4,9 @@ import type { BenchSuite } from "../run.js";
 import { yearOfFaults } from "../unattended/year.js";
 
 const suite: BenchSuite = async () => {
-  const { wakes, troubles, tenYearErases, broken } = await yearOfFaults("gdew027w3", "30m", 2027);
+  const { wakes, troubles, cases, tenYearErases, broken } = await yearOfFaults("gdew027w3", "30m", 2027);
   console.log(formatTable([["Fault", "Wakes"], ...Object.entries(troubles).sort(), ["All wakes", wakes]]));
+  console.log(`\n${formatTable([["Hard case", "Wakes"], ...Object.entries(cases).sort()])}`);
   console.log(`\nBroken promises: ${broken.length}.`);
   console.log(
     `The most worn flash sector, at one such wake a minute for ten years: ${tenYearErases.toLocaleString("en-US")} erases of 100,000.`,
