@@ -45,6 +45,8 @@ export class Promises {
     if (wake.cause === "power-on" || wake.outcome !== "failed") this.#failedAt = [];
     if (wake.outcome === "failed") this.#failedAt.push(at);
     for (const event of [conditions.trouble, ...conditions.spells, conditions.isPaged && "paged"]) if (event) this.#since.add(event);
+    // No firmware can save a picture whose refresh loses power. It must still be replaced, as any stale one is.
+    if (wake.refreshes.some(({ startsAt, ms }) => startsAt + ms > wake.awakeMs)) this.#since.add("cut refresh");
     const broken = [...this.#ofAnyWake(seen), ...this.#ofTheGlass(seen, at), ...this.#ofTheScreens(seen)];
     if (look === "fresh" && wake.outcome !== "failed") [this.#since, this.#drawnAt] = [new Set(), at];
     this.#last = seen;
@@ -63,7 +65,7 @@ export class Promises {
       hasCrashed && `it crashed (${wake.error})`,
       wake.sleepSeconds <= 0 && !wasPowerCut && "it set no timer",
       isSound && isServed && look !== "fresh" && `the picture is not fresh (${wake.error ?? wake.outcome})`,
-      look === "torn" && "the glass shows no whole picture",
+      look === "torn" && !this.#since.has("cut refresh") && "the glass shows no whole picture",
     ];
   }
 
