@@ -28,7 +28,7 @@ const lines = sets.flatMap(({ key, weight, repertoire, sizes }) =>
 writeFileSync(
   join(root, "ui/kit/fonts.ts"),
   `// Written by tools/rigs/generate/fonts.ts.
-import { frozen } from "../../../base/frozen.js";
+import { frozen } from "../../base/frozen.js";
 import type { Repertoire } from "./repertoire.js";
 
 export interface Font {

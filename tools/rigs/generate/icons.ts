@@ -97,7 +97,7 @@ const lines = icons.map(
 writeFileSync(
   join(root, "ui/kit/icon-set.ts"),
   `// Written by tools/rigs/generate/icons.ts.
-import { frozen } from "../../../base/frozen.js";
+import { frozen } from "../../base/frozen.js";
 
 export const iconSizes: readonly number[] = frozen([${sizes.join(", ")}]);
 
