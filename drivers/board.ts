@@ -5,6 +5,8 @@ import type { Flash, Io, WakePin, Wiring } from "./hardware.js";
 /** `crash` is any restart that was neither power-up nor a planned wake: watchdog, panic, brown-out. */
 export type WakeCause = "power-on" | "timer" | "touch" | "button" | "crash";
 
+export const isByHand = (cause: WakeCause): boolean => cause === "touch" || cause === "button";
+
 export interface SleepPlan {
   /** By the sleep clock. */
   ms: number;

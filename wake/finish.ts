@@ -1,6 +1,6 @@
 // The end of every wake: report, plan the sleep, and record what the next wake needs.
 import type { Failure } from "../base/errors.js";
-import type { SleepPlan } from "../drivers/board.js";
+import { isByHand, type SleepPlan } from "../drivers/board.js";
 import type { Device } from "./device.js";
 import type { WakeParts } from "./parts.js";
 import { report, reportFailure } from "./report.js";
@@ -72,7 +72,6 @@ function planAfterScreen(device: Device, visited: Visited, panelFailure: Failure
 
 function nextDue({ board, earlier, settings, time }: Device, visited: Visited, failures: number, panelFailure?: Failure): number {
   const { dueAt, plannedMs = 0 } = earlier;
-  const wasWokenByHand = board.power.cause === "touch" || board.power.cause === "button";
   // A screen that is not up must not hold back the one that comes next.
   const isPassedOver = visited.failure && settings.cycle && settings.screens.length > 1;
   const askedSeconds = visited.retryAfterSeconds || (panelFailure ? undefined : visited.askedSeconds);
@@ -80,7 +79,7 @@ function nextDue({ board, earlier, settings, time }: Device, visited: Visited, f
     now: time.now(),
     zone: time.isKnown ? settings.zone : undefined,
     failures,
-    served: wasWokenByHand || dueAt === undefined ? undefined : { dueAt, plannedMs },
+    served: isByHand(board.power.cause) || dueAt === undefined ? undefined : { dueAt, plannedMs },
     askedSeconds: isPassedOver ? undefined : askedSeconds,
     outdatedAt: visited.outdatedAt,
   });

@@ -1,4 +1,4 @@
-import { toLocal } from "../content/calendar/zone.js";
+import { timeName } from "../content/calendar/words.js";
 import type { Status } from "../ui/view.js";
 import { batteryPercent } from "./battery.js";
 import type { Device } from "./device.js";
@@ -15,12 +15,11 @@ export function statusFor(
   const percent = batteryPercent(batteryVolts);
   const hasBatteryMoved = Math.abs((percent ?? 0) - (status?.batteryPercent ?? 0)) >= drainedPercent;
   if (status && before === data && !hasBatteryMoved) return status;
-  const { hour, minute } = toLocal(settings.zone, time.now());
   const count = settings.screens.length;
   return {
     batteryPercent: percent,
     rssi: wifi.rssi ?? status?.rssi,
-    updated: time.isKnown ? `${String(hour).padStart(2, "0")}:${String(minute).padStart(2, "0")}` : undefined,
+    updated: time.isKnown ? timeName(settings.zone, time.now()) : undefined,
     page: count > 1 ? { index: page, count } : undefined,
   };
 }

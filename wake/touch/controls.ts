@@ -1,5 +1,5 @@
 import { pause } from "../../base/clock.js";
-import type { Board } from "../../drivers/board.js";
+import { isByHand, type Board } from "../../drivers/board.js";
 import type { WakePin } from "../../drivers/hardware.js";
 import type { Panel } from "../../drivers/panel.js";
 import type { Rotation } from "../../drivers/rotation.js";
@@ -30,8 +30,7 @@ export class Controls {
       inbox.addInput(input);
     };
     // On a timed wake, something leaning on the board would open set-up again and again.
-    const isWokenByHand = power.cause === "touch" || power.cause === "button";
-    const mayOpenSetUp = power.cause === "power-on" || (isWokenByHand && !settings.lockSetUp);
+    const mayOpenSetUp = power.cause === "power-on" || (isByHand(power.cause) && !settings.lockSetUp);
     if (mayOpenSetUp) this.hold = new Hold(clock, () => this.isPressed);
     this.#board = board;
     this.#quietMs = quiet * 1000;

@@ -78,7 +78,8 @@ export class TouchSession {
     const isFetching = !isBetweenJobs && this.#jobs.isBusy && wifi.isOn && !this.#visit.staysAwake;
     for (;;) {
       for (let work = inbox.takeWork(); work; work = inbox.takeWork()) this.#queue(work);
-      const input = this.#isTurnQueued || this.#visit.isLoading || isFetching ? undefined : inbox.takeInput();
+      const isTurningPage = this.#isTurnQueued || this.#visit.isLoading;
+      const input = isTurningPage || isFetching ? undefined : inbox.takeInput();
       if (!input) return;
       try {
         this.#deliver(input);

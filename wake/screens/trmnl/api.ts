@@ -4,6 +4,7 @@ import { parseUrl, type Url } from "../../../base/url.js";
 import { expectOk, NetError } from "../../../content/net/errors.js";
 import type { Response } from "../../../content/net/request.js";
 import { membersOf } from "../../../content/json/items.js";
+import { isByHand } from "../../../drivers/board.js";
 import type { ScreenContext } from "../../screen.js";
 
 type Headers = Record<string, string>;
@@ -20,7 +21,7 @@ const protocolVersion = "1.8.14";
 const answerLimit = 8192;
 
 function wakeReason({ device: { cause } }: ScreenContext): string {
-  return cause === "timer" ? "timer" : cause === "touch" || cause === "button" ? "button" : "powercycle";
+  return cause === "timer" ? "timer" : isByHand(cause) ? "button" : "powercycle";
 }
 
 export class TrmnlApi {
